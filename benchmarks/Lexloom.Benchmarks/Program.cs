@@ -1,0 +1,28 @@
+using System.CommandLine;
+using System.Globalization;
+using Lexloom.Benchmarks;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+
+var suites = new Dictionary<string, Action<Bench>>
+{
+};
+
+var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of evaluation sets." }.AcceptExistingOnly();
+var fastAlign = new Option<FileInfo>("--fast-align")
+{
+    Description = "A built fast_align, to measure against in the same run.",
+}.AcceptExistingOnly();
+var only = new Option<string[]>("--only") { Description = "Run just these suites.", AllowMultipleArgumentsPerToken = true }
+    .AcceptOnlyFromAmong([.. suites.Keys]);
+
+var command = new RootCommand("Prints the tables of docs/benchmarks.md.") { data, fastAlign, only };
+command.SetAction(parsed =>
+{
+    using var bench = new Bench(parsed.GetRequiredValue(data).FullName, parsed.GetValue(fastAlign)?.FullName);
+    foreach (var name in parsed.GetValue(only) is { Length: > 0 } chosen ? chosen : [.. suites.Keys])
+    {
+        suites[name](bench);
+    }
+});
+return command.Parse(args).Invoke();

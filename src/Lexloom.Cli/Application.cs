@@ -1,0 +1,43 @@
+using System.CommandLine;
+using Lexloom.Cli.Commands;
+
+namespace Lexloom.Cli;
+
+/// <summary>Parses the command line, runs the command, and turns each kind of failure into a message and a code.</summary>
+internal static class Application
+{
+    public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellationToken)
+    {
+        // A term or a file name may start with @, so that must not name a file of further arguments.
+        var parsed = CommandTree.Create().Parse(arguments is [] ? ["--help"] : arguments,
+            new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Errors.Count > 0)
+            {
+                throw new UsageException($"{parsed.Errors[0].Message} See '{FullName(parsed.CommandResult.Command)} --help'.");
+            }
+
+            if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
+            {
+                return command.Run(new(command, parsed, terminal, cancellationToken));
+            }
+
+            using var help = Formats.TsvWriter.Open(terminal.Output);
+            return parsed.Invoke(new() { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error) when (error is InputException or UsageException)
+        {
+            terminal.Error.WriteLine($"error: {Terminal.Printable(error.Message)}");
+            return ExitCode.Unusable;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.WriteLine("Interrupted.");
+            return ExitCode.Interrupted;
+        }
+    }
+
+    private static string FullName(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : command.Name;
+}

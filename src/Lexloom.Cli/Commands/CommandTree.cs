@@ -1,0 +1,15 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace Lexloom.Cli.Commands;
+
+/// <summary>Every command, in the order that the help lists them.</summary>
+internal static class CommandTree
+{
+    // A RootCommand would take its name from the assembly, which is not the name that users type.
+    public static Command Create() => new("lexloom", "Finds how the terms of a field are translated.")
+    {
+        new HelpOption { Action = new HelpWithExample() },
+        new VersionOption(),
+    };
+}

@@ -1,0 +1,81 @@
+namespace Lexloom.Formats;
+
+/// <summary>Writes a file so that it appears whole or not at all, and an earlier one survives a failure.</summary>
+internal static class AtomicFile
+{
+    public static void Write(string path, Action<Stream> write) => Guarded(path, () =>
+    {
+        if (IsDevice(path))
+        {
+            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            write(device);
+            return;
+        }
+
+        var destination = Destination(path);
+        var draft = DraftBeside(destination);
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
+            {
+                write(stream);
+            }
+
+            if (!OperatingSystem.IsWindows() && File.Exists(destination))
+            {
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(destination));
+            }
+
+            File.Move(draft, destination, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    });
+
+    /// <summary>Fails now if <see cref="Write"/> would: a mistyped folder should not cost a whole run.</summary>
+    public static void EnsureWritable(string path) => Guarded(path, () =>
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException(new(path), "This is a folder.", "Name a file to write.");
+        }
+
+        if (!IsDevice(path))
+        {
+            File.Create(DraftBeside(Destination(path)), 1, FileOptions.DeleteOnClose).Dispose();
+        }
+    });
+
+    // Renaming over /dev/null or the shell's /dev/fd/63 would replace it rather than write to it.
+    private static bool IsDevice(string path) =>
+        path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty" or "/dev/full"
+        || path.StartsWith("/dev/fd/", StringComparison.Ordinal)
+        || path.StartsWith("/proc/self/fd/", StringComparison.Ordinal);
+
+    private static string Destination(string path) =>
+        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null)
+        ?? Path.GetFullPath(path);
+
+    // Beside the destination, because a rename is atomic only within one file system.
+    private static string DraftBeside(string destination) =>
+        Path.Join(Path.GetDirectoryName(destination), $".lexloom-{Path.GetRandomFileName()}");
+
+    private static void Guarded(string path, Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (DirectoryNotFoundException error)
+        {
+            throw new InputException(new(path), "The folder does not exist.", "Create it, or write elsewhere.", error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(new(path), $"The file cannot be written: {error.Message.TrimEnd('.')}.",
+                "Check that the disk has room, that you may write there, and that no other program has it open.", error);
+        }
+    }
+}

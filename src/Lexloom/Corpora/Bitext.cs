@@ -1,0 +1,30 @@
+namespace Lexloom.Corpora;
+
+/// <summary>Segments of one language paired with their translations in another: a translation memory.</summary>
+public sealed class Bitext
+{
+    /// <summary>The code of a language that is not known.</summary>
+    public const string UnknownLanguage = "und";
+
+    /// <summary>Copies the pairs, in order.</summary>
+    /// <param name="sourceLanguage">A code such as <c>en</c> or <c>pt-BR</c>.</param>
+    public Bitext(IEnumerable<SegmentPair> pairs, string sourceLanguage = UnknownLanguage,
+        string targetLanguage = UnknownLanguage)
+    {
+        ArgumentNullException.ThrowIfNull(pairs);
+        ArgumentException.ThrowIfNullOrWhiteSpace(sourceLanguage);
+        ArgumentException.ThrowIfNullOrWhiteSpace(targetLanguage);
+        Pairs = [.. pairs];
+        SourceLanguage = sourceLanguage;
+        TargetLanguage = targetLanguage;
+    }
+
+    /// <summary>The pairs, repeats included.</summary>
+    public IReadOnlyList<SegmentPair> Pairs { get; }
+
+    /// <summary>The language that terms are looked for in.</summary>
+    public string SourceLanguage { get; }
+
+    /// <summary>The language of their translations.</summary>
+    public string TargetLanguage { get; }
+}

@@ -1,0 +1,55 @@
+using Lexloom.Text;
+
+namespace Lexloom.Corpora;
+
+/// <summary>Tokenised segments of one language, with the way back from each token to its text.</summary>
+internal sealed class Corpus
+{
+    private readonly Token[] tokens;
+
+    private Corpus(string language, IReadOnlyList<string> segments, EncodedCorpus forms, Token[] tokens)
+    {
+        Language = language;
+        Segments = segments;
+        Forms = forms;
+        this.tokens = tokens;
+    }
+
+    /// <summary>A language code such as <c>fr</c> or <c>pt-BR</c>; <c>und</c> if it is not known.</summary>
+    public string Language { get; }
+
+    public IReadOnlyList<string> Segments { get; }
+
+    /// <summary>Each token as it is written, capitals included.</summary>
+    public EncodedCorpus Forms { get; }
+
+    /// <summary>The token at each position.</summary>
+    public ReadOnlySpan<Token> Tokens => tokens;
+
+    public static Corpus Tokenize(IReadOnlyList<string> segments, string language)
+    {
+        var vocabulary = new Vocabulary();
+        var tokens = new List<Token>();
+        var ids = new List<int>();
+        var starts = new int[segments.Count + 1];
+        for (var segment = 0; segment < segments.Count; segment++)
+        {
+            var text = segments[segment];
+            Tokenizer.Split(text, tokens);
+            for (var position = ids.Count; position < tokens.Count; position++)
+            {
+                ids.Add(vocabulary.Add(text.AsSpan(tokens[position].Start, tokens[position].Length)));
+            }
+
+            starts[segment + 1] = ids.Count;
+        }
+
+        return new(language, segments, new(vocabulary, [.. ids], starts), [.. tokens]);
+    }
+
+    /// <summary>The characters of its segment that a phrase covers.</summary>
+    public Range CharactersOf(Phrase phrase) => tokens[phrase.Start].Start..tokens[phrase.End - 1].End;
+
+    /// <summary>A phrase as a user should see it.</summary>
+    public string TextOf(Phrase phrase) => Segments[phrase.Segment][CharactersOf(phrase)];
+}

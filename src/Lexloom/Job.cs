@@ -1,0 +1,64 @@
+using System.Runtime.ExceptionServices;
+
+namespace Lexloom;
+
+/// <summary>What every long task needs: how many threads it may use, where to report, and when to stop.</summary>
+/// <param name="threads">0 for one on each core.</param>
+internal sealed class Job(int threads = 0, IProgress<StageProgress>? progress = null,
+    CancellationToken cancellationToken = default)
+{
+    public int Threads { get; } = threads > 0 ? threads : Environment.ProcessorCount;
+
+    public IProgress<StageProgress>? Progress => progress;
+
+    public CancellationToken CancellationToken => cancellationToken;
+
+    /// <summary>Reports progress, and throws if the job was cancelled.</summary>
+    public void Report(string stage, double fraction)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        progress?.Report(new(stage, fraction));
+    }
+
+    /// <summary>Calls <paramref name="body"/> with each index below <paramref name="count"/>, on all threads.</summary>
+    public void For(int count, Action<int> body) => For(count, (index, _) => body(index));
+
+    /// <summary>The same, and also passes the worker's number, below <see cref="Threads"/>, to index scratch space.</summary>
+    /// <remarks>Which worker gets which index varies from run to run, so a result must not depend on it.</remarks>
+    public void For(int count, Action<int, int> body)
+    {
+        var next = -1;
+        var workers = Math.Min(Threads, count);
+        if (workers <= 1)
+        {
+            Work(0);
+            return;
+        }
+
+        try
+        {
+            System.Threading.Tasks.Parallel.For(0, workers, Work);
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        void Work(int worker)
+        {
+            try
+            {
+                for (int index; (index = Interlocked.Increment(ref next)) < count;)
+                {
+                    cancellationToken.ThrowIfCancellationRequested();
+                    body(index, worker);
+                }
+            }
+            finally
+            {
+                // After a failure, the other workers must not go on through the remaining indices.
+                Volatile.Write(ref next, count);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using System.Text;
+
+namespace Lexloom.Text;
+
+/// <summary>Keys under which spellings of one word compare equal. They are for comparing, never for showing.</summary>
+internal static class Folding
+{
+    /// <summary>Lower case and composed, with one kind of apostrophe, hyphen and sigma.</summary>
+    public static string Case(string text)
+    {
+        var lower = text.ToLowerInvariant();
+        if (Ascii.IsValid(lower))
+        {
+            return lower;
+        }
+
+        return string.Create(lower.Length, lower, static (folded, original) =>
+        {
+            for (var i = 0; i < folded.Length; i++)
+            {
+                folded[i] = original[i] switch
+                {
+                    '’' or '‘' or 'ʼ' or '´' or '′' => '\'',
+                    '‐' or '‑' => '-',
+                    'ς' => 'σ',
+                    'İ' => 'i',
+                    var other => other,
+                };
+            }
+        }).NormalizeSafely(NormalizationForm.FormC);
+    }
+
+    /// <summary>As <see cref="Case"/>, and without the accents of Latin, Greek and Cyrillic letters.</summary>
+    /// <remarks>The marks of other scripts are vowels or voicing, and stay.</remarks>
+    public static string CaseAndAccents(string text)
+    {
+        var lower = Case(text);
+        if (Ascii.IsValid(lower))
+        {
+            return lower;
+        }
+
+        var bare = new StringBuilder(lower.Length);
+        foreach (var letter in lower.NormalizeSafely(NormalizationForm.FormD))
+        {
+            if (letter is < '\u0300' or > '\u036F')
+            {
+                bare.Append(letter);
+            }
+        }
+
+        return bare.ToString().NormalizeSafely(NormalizationForm.FormC);
+    }
+
+    /// <summary><see cref="string.Normalize(NormalizationForm)"/>, but damaged text comes back as it is.</summary>
+    public static string NormalizeSafely(this string text, NormalizationForm form)
+    {
+        try
+        {
+            return text.Normalize(form);
+        }
+        catch (ArgumentException)
+        {
+            return text;
+        }
+    }
+}

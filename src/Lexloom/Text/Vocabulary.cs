@@ -1,0 +1,33 @@
+namespace Lexloom.Text;
+
+/// <summary>Numbers strings from 0 in the order first seen, so that later stages work on integers.</summary>
+internal sealed class Vocabulary
+{
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> ids =
+        new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private readonly List<string> words = [];
+
+    public int Count => words.Count;
+
+    public IReadOnlyList<string> Words => words;
+
+    public string this[int id] => words[id];
+
+    /// <summary>The word's id. Allocates only for a new word.</summary>
+    public int Add(ReadOnlySpan<char> word)
+    {
+        if (ids.TryGetValue(word, out var id))
+        {
+            return id;
+        }
+
+        var text = word.ToString();
+        ids.Dictionary.Add(text, words.Count);
+        words.Add(text);
+        return words.Count - 1;
+    }
+
+    /// <summary>The word's id, or −1 if it was never added.</summary>
+    public int Find(ReadOnlySpan<char> word) => ids.TryGetValue(word, out var id) ? id : -1;
+}
