@@ -1,0 +1,19 @@
+using System.Text;
+
+namespace Lexloom.Formats.Inputs;
+
+/// <summary>What is known about the input before it is opened, and where doubts about it go.</summary>
+internal sealed record InputSettings
+{
+    /// <summary>The encoding of text that does not mark its own; null to find it out.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>The languages that the text is expected in, which tell one legacy code page from another.</summary>
+    public IReadOnlyList<string> Languages { get; init; } = [];
+
+    /// <summary>What the path <c>-</c> reads.</summary>
+    public Stream? StandardInput { get; init; }
+
+    /// <summary>Told of whatever was lost or guessed.</summary>
+    public Action<string> Warn { get; init; } = _ => { };
+}

@@ -1,0 +1,44 @@
+namespace Lexloom.Formats.Inputs;
+
+/// <summary>A forward-only stream whose bytes come from a function.</summary>
+/// <param name="owner">Disposed with the stream.</param>
+internal sealed class PullStream(Func<Span<byte>, int> read, IDisposable? owner = null) : Stream
+{
+    public override bool CanRead => true;
+
+    public override bool CanSeek => false;
+
+    public override bool CanWrite => false;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
+
+    public override int Read(Span<byte> buffer) => read(buffer);
+
+    public override int Read(byte[] buffer, int offset, int count) => read(buffer.AsSpan(offset, count));
+
+    public override void Flush()
+    {
+    }
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            owner?.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+}
