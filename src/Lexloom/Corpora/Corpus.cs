@@ -1,3 +1,4 @@
+using System.Text;
 using Lexloom.Text;
 
 namespace Lexloom.Corpora;
@@ -20,7 +21,7 @@ internal sealed class Corpus
 
     public IReadOnlyList<string> Segments { get; }
 
-    /// <summary>Each token as it is written, capitals included.</summary>
+    /// <summary>Each token as it is written, capitals included, less accelerator marks and invisible characters.</summary>
     public EncodedCorpus Forms { get; }
 
     /// <summary>The token at each position.</summary>
@@ -28,6 +29,7 @@ internal sealed class Corpus
 
     public static Corpus Tokenize(IReadOnlyList<string> segments, string language)
     {
+        var tokenizer = Languages.Language.Of(language).Tokenizer;
         var vocabulary = new Vocabulary();
         var tokens = new List<Token>();
         var ids = new List<int>();
@@ -35,10 +37,10 @@ internal sealed class Corpus
         for (var segment = 0; segment < segments.Count; segment++)
         {
             var text = segments[segment];
-            Tokenizer.Split(text, tokens);
+            tokenizer.Split(text, tokens);
             for (var position = ids.Count; position < tokens.Count; position++)
             {
-                ids.Add(vocabulary.Add(text.AsSpan(tokens[position].Start, tokens[position].Length)));
+                ids.Add(vocabulary.Add(tokens[position].FormIn(text)));
             }
 
             starts[segment + 1] = ids.Count;
@@ -50,6 +52,39 @@ internal sealed class Corpus
     /// <summary>The characters of its segment that a phrase covers.</summary>
     public Range CharactersOf(Phrase phrase) => tokens[phrase.Start].Start..tokens[phrase.End - 1].End;
 
-    /// <summary>A phrase as a user should see it.</summary>
-    public string TextOf(Phrase phrase) => Segments[phrase.Segment][CharactersOf(phrase)];
+    /// <summary>A phrase as a user should see it: its forms, with one space wherever the text has white space.</summary>
+    public string TextOf(Phrase phrase)
+    {
+        if (phrase.Length == 1)
+        {
+            return Forms.Vocabulary[Forms.Ids[phrase.Start]];
+        }
+
+        var text = new StringBuilder();
+        for (var position = phrase.Start; position < phrase.End; position++)
+        {
+            if (position > phrase.Start && HasSpaceBefore(phrase.Segment, position))
+            {
+                text.Append(' ');
+            }
+
+            text.Append(Forms.Vocabulary[Forms.Ids[position]]);
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>Whether white space parts a token from the one before it, which must be in the same segment.</summary>
+    public bool HasSpaceBefore(int segment, int position)
+    {
+        foreach (var character in Segments[segment].AsSpan(tokens[position - 1].End..tokens[position].Start))
+        {
+            if (char.IsWhiteSpace(character))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -18,19 +18,22 @@ internal static class Folding
         {
             for (var i = 0; i < folded.Length; i++)
             {
-                folded[i] = original[i] switch
-                {
-                    '’' or '‘' or 'ʼ' or '´' or '′' => '\'',
-                    '‐' or '‑' => '-',
-                    'ς' => 'σ',
-                    'İ' => 'i',
-                    var other => other,
-                };
+                folded[i] = Case(original[i]);
             }
         }).NormalizeSafely(NormalizationForm.FormC);
     }
 
-    /// <summary>As <see cref="Case"/>, and without the accents of Latin, Greek and Cyrillic letters.</summary>
+    /// <summary>One character of <see cref="Case(string)"/>.</summary>
+    public static char Case(char character) => character switch
+    {
+        '’' or '‘' or 'ʼ' or '´' or '′' => '\'',
+        '‐' or '‑' => '-',
+        'ς' => 'σ',
+        'İ' => 'i',
+        _ => char.ToLowerInvariant(character),
+    };
+
+    /// <summary>As <see cref="Case(string)"/>, and without the accents of Latin, Greek and Cyrillic letters.</summary>
     /// <remarks>The marks of other scripts are vowels or voicing, and stay.</remarks>
     public static string CaseAndAccents(string text)
     {

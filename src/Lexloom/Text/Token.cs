@@ -17,5 +17,12 @@ internal enum TokenKind : byte
 /// <summary>A token's place in its segment, in UTF-16 code units.</summary>
 internal readonly record struct Token(int Start, int Length, TokenKind Kind)
 {
+    /// <summary>Whether an accelerator mark or an invisible character stands among its letters.</summary>
+    public bool HasMarks { get; init; }
+
     public int End => Start + Length;
+
+    /// <summary>The token as a reader sees it: <c>Exit</c> for <c>E&amp;xit</c>.</summary>
+    public ReadOnlySpan<char> FormIn(ReadOnlySpan<char> segment) =>
+        HasMarks ? Marks.Remove(segment.Slice(Start, Length)) : segment.Slice(Start, Length);
 }

@@ -1,0 +1,60 @@
+using System.Collections.Concurrent;
+using Lexloom.Text;
+
+namespace Lexloom.Languages;
+
+/// <summary>What is known of one language: the files of its folder, and its stemmer. Any code gives one.</summary>
+internal sealed class Language
+{
+    private static readonly ConcurrentDictionary<string, Language> Known = new();
+
+    private readonly Lazy<WordList> stopWords;
+
+    private Language(string code)
+    {
+        Code = code;
+        var abbreviations = new WordList(ReadWords("abbreviations.txt"));
+        Tokenizer = new(new(ReadWords("clitics.txt")), abbreviations);
+        SentenceSplitter = new(abbreviations, code is "de" or "cs" or "da" or "et" or "fi" or "hr" or "hu" or "is"
+            or "lv" or "no" or "pl" or "sk" or "sl" or "sr" or "tr");
+        stopWords = new(() => new(ReadWords("stop-words.txt") is { Length: > 0 } own ? own : LuceneLanguages.StopWords(code)));
+    }
+
+    /// <summary>The language alone, in lower case: <c>pt</c> for <c>pt-BR</c>.</summary>
+    public string Code { get; }
+
+    public Tokenizer Tokenizer { get; }
+
+    public SentenceSplitter SentenceSplitter { get; }
+
+    /// <summary>Articles, prepositions, pronouns and the like. Empty for a language that has no list.</summary>
+    public WordList StopWords => stopWords.Value;
+
+    /// <param name="code">Such as <c>fr</c>, <c>pt-BR</c> or <c>und</c>.</param>
+    public static Language Of(string code)
+    {
+        var primary = code.Split('-', '_')[0].ToLowerInvariant();
+        return Known.GetOrAdd(primary is "nb" or "nn" ? "no" : primary, static key => new(key));
+    }
+
+    /// <summary>A function from a case-folded word to its stem, for one thread. With no stemmer, words stay.</summary>
+    public Func<string, string> CreateStemmer() => LuceneLanguages.Stemmer(Code) ?? (word => word);
+
+    /// <summary>A file of the language's folder, or null if it has none of that name.</summary>
+    public Stream? Open(string file) =>
+        typeof(Language).Assembly.GetManifestResourceStream($"Lexloom.Languages.{Code}.{file}");
+
+    /// <summary>The lines of a file in the language's folder, less empty ones and those that start with #.</summary>
+    /// <returns>No lines if there is no such file.</returns>
+    public string[] ReadLines(string file)
+    {
+        using var reader = new StreamReader(Open(file) ?? Stream.Null);
+        return Array.FindAll(
+            reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
+            line => line[0] != '#');
+    }
+
+    /// <summary>The words of such a file, which spaces and line breaks separate.</summary>
+    public string[] ReadWords(string file) =>
+        string.Join(' ', ReadLines(file)).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+}
