@@ -66,7 +66,7 @@ internal static partial class NonWords
          | (?>[A-Za-z0-9._+-]+) @ [A-Za-z0-9-]+ (\.[A-Za-z0-9-]+)+
          | ([A-Za-z]: | (?>[A-Za-z0-9_.-]+) (?!\\[nrt])) (\\+ [A-Za-z0-9_$*-]+ (\.[A-Za-z0-9]+)*)+ \\?
          | ((?>[A-Za-z0-9_.-]+) /)+ (?>[A-Za-z0-9_-]+) (\.[a-z][a-z0-9]*)+   # src/main.c
-         | (?! [a-z]+\.[A-Z][a-z]*\b[^.(] | [A-Z]+\.[A-Z]+\b | [A-Za-z]\.[A-Za-z]\b | \d+\.[A-Z])
+         | (?! [a-z]+\.[A-Z][a-z]*\b(?!\.\w|\() | [A-Z]+\.[A-Z]+\b | [A-Za-z]\.[A-Za-z]\b | \d+\.[A-Z])
            (?>[A-Za-z0-9-]+) ((_+ [A-Za-z0-9] | (\.|::) [A-Za-z]) (?>[A-Za-z0-9]*))+
            (?![\u00C0-\u024F]) )                                    # file_name System.IO notes.txt
         """, Options)]
