@@ -11,5 +11,6 @@ internal static class CommandTree
     {
         new HelpOption { Action = new HelpWithExample() },
         new VersionOption(),
+        Evaluate.EvaluateCommand.Group(),
     };
 }
