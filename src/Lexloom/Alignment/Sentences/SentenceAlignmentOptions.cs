@@ -1,0 +1,8 @@
+namespace Lexloom.Alignment.Sentences;
+
+/// <summary>Settings for <see cref="SentenceAligner"/>.</summary>
+public sealed record SentenceAlignmentOptions
+{
+    /// <summary>Single words with their translations. None are needed; they help most with short texts.</summary>
+    public IReadOnlyList<(string Source, string Target)> Dictionary { get; init; } = [];
+}
