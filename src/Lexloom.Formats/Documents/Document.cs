@@ -1,0 +1,29 @@
+using Lexloom.Alignment.Sentences;
+using Lexloom.Languages;
+
+namespace Lexloom.Formats.Documents;
+
+/// <summary>A paragraph, heading, list item or table cell, on one line.</summary>
+/// <param name="Line">Where it starts in its file; 0 in formats that have no lines.</param>
+internal readonly record struct Block(string Text, bool IsHeading, int Line);
+
+/// <summary>The prose of a file, in reading order.</summary>
+internal sealed record Document(string Name, IReadOnlyList<Block> Blocks)
+{
+    /// <summary>Each sentence, with the line on which its block starts.</summary>
+    public IEnumerable<(Sentence Sentence, int Line)> Sentences(string language)
+    {
+        var splitter = Language.Of(language).SentenceSplitter;
+        foreach (var block in Blocks)
+        {
+            // "Chapter 6. Updates" is one heading.
+            var ranges = block.IsHeading ? [Range.All] : splitter.Split(block.Text);
+            foreach (var (index, range) in ranges.Index())
+            {
+                var closes = block.IsHeading ? Closes.Heading
+                    : index == ranges.Count - 1 ? Closes.Paragraph : Closes.Nothing;
+                yield return (new(block.Text[range], closes), block.Line);
+            }
+        }
+    }
+}
