@@ -7,8 +7,8 @@ public sealed class ArchitectureTests
     // A folder may use only those in the rows above it.
     private static readonly string[][] Layers =
     [
-        ["Statistics"], ["Text"], ["Languages"], ["Corpora"], ["Terms"], ["Spelling"], ["Alignment"], ["Glossaries"],
-        ["Parallel", "Comparable", "Senses"], ["Evaluation"],
+        ["Storage"], ["Statistics"], ["Text"], ["Languages"], ["Corpora"], ["Terms"], ["Spelling"], ["Alignment"],
+        ["Glossaries"], ["Parallel", "Comparable", "Senses"], ["Evaluation"],
     ];
 
     private static Types Library => Types.InAssembly(typeof(InputException).Assembly);

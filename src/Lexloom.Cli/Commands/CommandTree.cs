@@ -11,6 +11,8 @@ internal static class CommandTree
     {
         new HelpOption { Action = new HelpWithExample() },
         new VersionOption(),
+        new AnnotateCommand(),
+        new TrainCommand(),
         Evaluate.EvaluateCommand.Group(),
     };
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Lexloom.Languages;
 using Lexloom.Text;
 
 namespace Lexloom.Corpora;
@@ -30,23 +31,22 @@ internal sealed class Corpus
     public static Corpus Tokenize(IReadOnlyList<string> segments, string language)
     {
         var tokenizer = Languages.Language.Of(language).Tokenizer;
-        var vocabulary = new Vocabulary();
-        var tokens = new List<Token>();
-        var ids = new List<int>();
-        var starts = new int[segments.Count + 1];
-        for (var segment = 0; segment < segments.Count; segment++)
+        return Encode(segments, language, (segment, tokens) => tokenizer.Split(segments[segment], tokens));
+    }
+
+    /// <summary>Sentences that are split already: each word is one token, whatever it holds.</summary>
+    public static Corpus OfWords(IReadOnlyList<IReadOnlyList<AnnotatedWord>> sentences, string language)
+    {
+        var tokenizer = Languages.Language.Of(language).Tokenizer;
+        return Encode([.. sentences.Select(AnnotatedWord.Join)], language, (sentence, tokens) =>
         {
-            var text = segments[segment];
-            tokenizer.Split(text, tokens);
-            for (var position = ids.Count; position < tokens.Count; position++)
+            var start = 0;
+            foreach (var word in sentences[sentence])
             {
-                ids.Add(vocabulary.Add(tokens[position].FormIn(text)));
+                tokens.Add(new(start, word.Form.Length, tokenizer.KindOf(word.Form)));
+                start += word.Form.Length + (word.SpaceAfter ? 1 : 0);
             }
-
-            starts[segment + 1] = ids.Count;
-        }
-
-        return new(language, segments, new(vocabulary, [.. ids], starts), [.. tokens]);
+        });
     }
 
     /// <summary>The characters of its segment that a phrase covers.</summary>
@@ -86,5 +86,26 @@ internal sealed class Corpus
         }
 
         return false;
+    }
+
+    private static Corpus Encode(IReadOnlyList<string> segments, string language, Action<int, List<Token>> addTokens)
+    {
+        var vocabulary = new Vocabulary();
+        var tokens = new List<Token>();
+        var ids = new List<int>();
+        var starts = new int[segments.Count + 1];
+        for (var segment = 0; segment < segments.Count; segment++)
+        {
+            var text = segments[segment];
+            addTokens(segment, tokens);
+            for (var position = ids.Count; position < tokens.Count; position++)
+            {
+                ids.Add(vocabulary.Add(tokens[position].FormIn(text)));
+            }
+
+            starts[segment + 1] = ids.Count;
+        }
+
+        return new(language, segments, new(vocabulary, [.. ids], starts), [.. tokens]);
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Lexloom.Languages.Models;
 using Lexloom.Text;
 
 namespace Lexloom.Languages;
@@ -8,12 +9,14 @@ internal sealed class Language
 {
     private static readonly ConcurrentDictionary<string, Language> Known = new();
 
-    private readonly Lazy<WordList> stopWords;
+    private readonly Lazy<WordSet> stopWords;
+    private readonly Lazy<LanguageModel?> model;
 
-    private Language(string code)
+    private Language(string code, LanguageModel? ownModel = null)
     {
         Code = code;
-        var abbreviations = new WordList(ReadWords("abbreviations.txt"));
+        model = new(() => ownModel ?? ReadModel());
+        var abbreviations = new WordSet(ReadWords("abbreviations.txt"));
         Tokenizer = new(new(ReadWords("clitics.txt")), abbreviations);
         SentenceSplitter = new(abbreviations, code is "de" or "cs" or "da" or "et" or "fi" or "hr" or "hu" or "is"
             or "lv" or "no" or "pl" or "sk" or "sl" or "sr" or "tr");
@@ -28,7 +31,19 @@ internal sealed class Language
     public SentenceSplitter SentenceSplitter { get; }
 
     /// <summary>Articles, prepositions, pronouns and the like. Empty for a language that has no list.</summary>
-    public WordList StopWords => stopWords.Value;
+    public WordSet StopWords => stopWords.Value;
+
+    /// <summary>Its tagger and lemmatiser, loaded on first use. Null for a language that has none.</summary>
+    public LanguageModel? Model => model.Value;
+
+    /// <summary>How common case-folded forms are in general language, if that is known.</summary>
+    public WordFrequencies? FormFrequencies => Model?.FormFrequencies;
+
+    /// <summary>The same for lemmas, each with all its forms.</summary>
+    public WordFrequencies? LemmaFrequencies => Model?.LemmaFrequencies;
+
+    /// <summary>The language that a user's model was trained for, with that model in place of any shipped one.</summary>
+    public static Language Of(LanguageModel model) => new(model.Language, model);
 
     /// <param name="code">Such as <c>fr</c>, <c>pt-BR</c> or <c>und</c>.</param>
     public static Language Of(string code)
@@ -37,24 +52,34 @@ internal sealed class Language
         return Known.GetOrAdd(primary is "nb" or "nn" ? "no" : primary, static key => new(key));
     }
 
-    /// <summary>A function from a case-folded word to its stem, for one thread. With no stemmer, words stay.</summary>
-    public Func<string, string> CreateStemmer() => LuceneLanguages.Stemmer(Code) ?? (word => word);
+    /// <summary>A file of the folder that holds the languages.</summary>
+    public static Stream? OpenResource(string name) => typeof(Language).Assembly.GetManifestResourceStream($"Lexloom.Languages.{name}");
 
-    /// <summary>A file of the language's folder, or null if it has none of that name.</summary>
-    public Stream? Open(string file) =>
-        typeof(Language).Assembly.GetManifestResourceStream($"Lexloom.Languages.{Code}.{file}");
-
-    /// <summary>The lines of a file in the language's folder, less empty ones and those that start with #.</summary>
-    /// <returns>No lines if there is no such file.</returns>
-    public string[] ReadLines(string file)
+    public static string[] ReadLines(Stream? stream)
     {
-        using var reader = new StreamReader(Open(file) ?? Stream.Null);
+        using var reader = new StreamReader(stream ?? Stream.Null);
         return Array.FindAll(
             reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
             line => line[0] != '#');
     }
 
+    /// <summary>A function from a case-folded word to its stem, for one thread. With no stemmer, words stay.</summary>
+    public Func<string, string> CreateStemmer() => LuceneLanguages.Stemmer(Code) ?? (word => word);
+
+    /// <summary>A file of the language's folder, or null if it has none of that name.</summary>
+    public Stream? Open(string file) => OpenResource($"{Code}.{file}");
+
+    /// <summary>The lines of a file in the language's folder, less empty ones and those that start with #.</summary>
+    /// <returns>No lines if there is no such file.</returns>
+    public string[] ReadLines(string file) => ReadLines(Open(file));
+
     /// <summary>The words of such a file, which spaces and line breaks separate.</summary>
     public string[] ReadWords(string file) =>
         string.Join(' ', ReadLines(file)).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    private LanguageModel? ReadModel()
+    {
+        using var stream = Open("tagger.model");
+        return stream is null ? null : LanguageModel.Read(stream, $"{Code}/tagger.model");
+    }
 }

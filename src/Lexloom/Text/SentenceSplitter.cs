@@ -3,7 +3,7 @@ namespace Lexloom.Text;
 /// <summary>Finds where the sentences of a paragraph end.</summary>
 /// <param name="abbreviations">Words whose full stop ends no sentence, listed with it.</param>
 /// <param name="ordinalsTakeFullStop">Whether "3." may mean "third", as in German.</param>
-internal sealed class SentenceSplitter(WordList abbreviations, bool ordinalsTakeFullStop)
+internal sealed class SentenceSplitter(WordSet abbreviations, bool ordinalsTakeFullStop)
 {
     private const string Closers = ")]\"'”’»“«」』）";
 

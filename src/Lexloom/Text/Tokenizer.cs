@@ -5,7 +5,7 @@ namespace Lexloom.Text;
 /// <summary>Splits a segment into tokens that keep their offsets. A hyphenated word is one token.</summary>
 /// <param name="clitics">What is split from the start of a word (<c>l'</c>) or its end (<c>'s</c>, <c>-vous</c>).</param>
 /// <param name="abbreviations">Words that keep their full stop, listed with it.</param>
-internal sealed class Tokenizer(WordList clitics, WordList abbreviations)
+internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations)
 {
     /// <summary>Appends the tokens of <paramref name="text"/> to <paramref name="tokens"/>.</summary>
     public void Split(ReadOnlySpan<char> text, List<Token> tokens)
@@ -35,6 +35,16 @@ internal sealed class Tokenizer(WordList clitics, WordList abbreviations)
                 start = sign.End;
             }
         }
+    }
+
+    /// <summary>The kind of a token that another program split off.</summary>
+    public TokenKind KindOf(string form)
+    {
+        var parts = new List<Token>(1);
+        Split(form, parts);
+        return parts is [var only] ? only.Kind
+            : form.Any(char.IsLetter) ? TokenKind.Word
+            : form.Any(char.IsDigit) ? TokenKind.Number : TokenKind.Punctuation;
     }
 
     private static bool FollowsSpace(ReadOnlySpan<char> text, int index) =>

@@ -1,16 +1,14 @@
 namespace Lexloom.Text;
 
 /// <summary>A set of words that is searched whatever their case or kind of apostrophe.</summary>
-internal sealed class WordList
+internal sealed class WordSet
 {
     private const int LongestWord = 64;
 
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> words;
 
-    public WordList(IEnumerable<string> words) =>
+    public WordSet(IEnumerable<string> words) =>
         this.words = words.Select(Folding.Case).ToHashSet().GetAlternateLookup<ReadOnlySpan<char>>();
-
-    public static WordList Empty { get; } = new([]);
 
     /// <summary>The words, case-folded, in no particular order.</summary>
     public IReadOnlyCollection<string> Words => words.Set;
