@@ -13,6 +13,7 @@ internal static class CommandTree
         new VersionOption(),
         new AnnotateCommand(),
         new TrainCommand(),
+        new ConvertCommand(),
         Evaluate.EvaluateCommand.Group(),
     };
 }

@@ -13,6 +13,7 @@ internal sealed class InputFile
     private readonly Func<Stream> open;
     private byte[]? head;
     private bool isGzip;
+    private HashSet<string>? warnings;
     private Encoding? encoding;
 
     // Without this switch, a gzip file that is cut off reads as a shorter text, with no error.
@@ -89,7 +90,17 @@ internal sealed class InputFile
     /// <summary>Found once, so that a guess is reported once.</summary>
     public Encoding EncodingOf(Encoding? declared) => encoding ??= TextEncodings.Detect(this, declared);
 
-    public void Warn(int line, string message) => Settings.Warn($"{new Place(Name, line)}: {message}");
+    /// <summary>Gives each warning once, however often the file is read.</summary>
+    public void Warn(int line, string message)
+    {
+        if ((warnings ??= []).Add(message))
+        {
+            Settings.Warn($"{new Place(Name, line)}: {message}");
+        }
+    }
+
+    /// <summary>Lets go of <see cref="Head"/>: a repository may hold a hundred thousand files.</summary>
+    public void Forget() => head = null;
 
     /// <summary>Runs a step that touches the disk or unpacks, and explains its failure.</summary>
     public static T Guarded<T>(string name, Func<T> step)

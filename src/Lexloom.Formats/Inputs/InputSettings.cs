@@ -14,6 +14,18 @@ internal sealed record InputSettings
     /// <summary>What the path <c>-</c> reads.</summary>
     public Stream? StandardInput { get; init; }
 
+    /// <summary>What a table's columns hold, in the words of a header; empty to go by the table's own header.</summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    /// <summary>How many rows at the top of a table are not data.</summary>
+    public int SkipRows { get; init; }
+
+    /// <summary>What separates the cells of a text table; null to find it out.</summary>
+    public string? Delimiter { get; init; }
+
+    /// <summary>Told of what was read, skipped or assumed.</summary>
+    public Action<string> Note { get; init; } = _ => { };
+
     /// <summary>Told of whatever was lost or guessed.</summary>
     public Action<string> Warn { get; init; } = _ => { };
 }

@@ -97,7 +97,9 @@ internal static class TextEncodings
 
         var encoding = little > big ? Encoding.Unicode : Encoding.BigEndianUnicode;
         var text = encoding.GetString(head[..(head.Length & ~1)]);
-        var isText = Math.Max(little, big) > Math.Max(2 * Math.Min(little, big), Math.Max(1, text.Length / 200));
+        var (most, least) = (Math.Max(little, big), Math.Min(little, big));
+        var breaks = text.Count(letter => letter is ' ' or '\t' or '\n' or '\r');
+        var isText = most > 2 * least && (most > text.Length / 2 || breaks > Math.Max(1, text.Length / 500));
         return isText && ControlShare(text) < 0.01 ? encoding : null;
     }
 

@@ -9,6 +9,9 @@ public sealed record Term(string Text)
     /// <summary>What a person decided about the term.</summary>
     public TermStatus Status { get; init; }
 
+    /// <summary>Whether a forbidden term was once in use, and has been replaced.</summary>
+    public bool IsSuperseded { get; init; }
+
     /// <summary>The part of speech of its head word.</summary>
     public PartOfSpeech PartOfSpeech { get; init; }
 
@@ -20,6 +23,12 @@ public sealed record Term(string Text)
 
     /// <summary>A remark on this term.</summary>
     public string? Note { get; init; }
+
+    /// <summary>A definition that a termbase gives in this term's language, beside that of the concept.</summary>
+    public string? Definition { get; init; }
+
+    /// <summary>A sentence that a termbase gives to show the term in use.</summary>
+    public string? Context { get; init; }
 
     /// <summary>The other ways in which the text writes it, the most frequent first.</summary>
     public IReadOnlyList<Variant> Variants { get; init; } = [];

@@ -1,0 +1,102 @@
+using System.CommandLine;
+using Lexloom.Corpora;
+using Lexloom.Formats;
+using Lexloom.Formats.Bitexts;
+using Lexloom.Formats.Inputs;
+
+namespace Lexloom.Cli;
+
+/// <summary>INPUT... and the options of every command that reads translated pairs.</summary>
+internal sealed class BitextInput
+{
+    private readonly Argument<string[]> paths = new("INPUT")
+    {
+        Description = "Translated files (TMX, XLIFF, PO, resx, TSV and more), folders that hold them, or - for a pipe.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<string> sourceText =
+        InputOptions.FileOption("--source-text", "In place of INPUT: a text with one segment on each line.");
+
+    private readonly Option<string> targetText =
+        InputOptions.FileOption("--target-text", "Its translation, line for line.");
+
+    private readonly Option<bool> confirmed = new("--confirmed")
+    {
+        Description = "Leave out pairs that XLIFF marks as drafts or as waiting for review.",
+    };
+
+    private readonly TableOptions table = new();
+
+    /// <summary>Also opens the command's other files, such as that of <c>--terms</c>.</summary>
+    public InputOptions Files { get; } = new();
+
+    public LanguagePairOptions Languages { get; } = new();
+
+    public IEnumerable<Symbol> Symbols =>
+        [paths, .. Languages.Symbols, sourceText, targetText, confirmed, .. Files.Symbols, .. table.Symbols];
+
+    /// <summary>Every usable pair, as a bitext for each target language.</summary>
+    public Reading Read(Invocation invocation) => Reading.Of(Open(invocation), invocation);
+
+    /// <summary>Finds the files and their languages, to read the pairs one at a time.</summary>
+    public PairReader Open(Invocation invocation)
+    {
+        var options = Options(invocation);
+        return Open(invocation, options, Expand(invocation, options));
+    }
+
+    /// <summary>As <see cref="Read"/>, but plain text gives a pair for every line, even an empty one or a header.</summary>
+    public Reading ReadEveryLine(Invocation invocation)
+    {
+        var options = Options(invocation);
+        var files = Expand(invocation, options);
+        var delimiters = files.ConvertAll(ParallelLines.DelimiterOf);
+        var isTwoTexts = invocation.Value(sourceText) is not null || (files.Count == 2 && delimiters is [null, null]
+            && files.TrueForAll(file => !file.WasFound && file.Extension is not (".csv" or ".xlsx") && ParallelLines.IsPlain(file)));
+        if (!isTwoTexts && (delimiters.Contains(null) || table.IsGiven(invocation)))
+        {
+            return Reading.Of(Open(invocation, options, files), invocation);
+        }
+
+        var pairs = isTwoTexts ? ParallelLines.ReadAll(files[0], files[1])
+            : [.. files.Zip(delimiters).SelectMany(one => ParallelLines.ReadAll(one.First, one.Second!))];
+        var empty = pairs.Count(pair => string.IsNullOrWhiteSpace(pair.Source) || string.IsNullOrWhiteSpace(pair.Target));
+        var summary = $"Read {Wording.Count(pairs.Count, "pair")} from {Wording.List(files.Select(file => file.Name))}"
+            + (empty > 0 ? $", {empty:N0} of them with an empty side." : ".");
+        return new([new(pairs, options.SourceLanguage ?? Bitext.UnknownLanguage, OneTarget(options) ?? Bitext.UnknownLanguage)], [summary]);
+    }
+
+    private static string? OneTarget(ReadOptions options) => options.TargetLanguages switch
+    {
+        [] => null,
+        [var only] => only,
+        _ => throw new UsageException("Line-parallel text has one target language. Give --target just that one."),
+    };
+
+    private ReadOptions Options(Invocation invocation) =>
+        Languages.Read(invocation) with { ConfirmedOnly = invocation.Value(confirmed) };
+
+    private List<InputFile> Expand(Invocation invocation, ReadOptions options)
+    {
+        var settings = table.Apply(invocation, Files.Settings(invocation, [options.SourceLanguage, .. options.TargetLanguages]));
+        return (invocation.Value(paths) ?? [], invocation.Value(sourceText), invocation.Value(targetText)) switch
+        {
+            ([_, ..] and var named, null, null) => InputFiles.Expand(named, settings),
+            ([], { } source, { } target) => [InputFiles.One(source, settings), InputFiles.One(target, settings)],
+            ([], null, null) => throw new UsageException("Name a file or folder to read, or give --source-text and --target-text."),
+            _ => throw new UsageException("Give either INPUT, or both --source-text and --target-text."),
+        };
+    }
+
+    private PairReader Open(Invocation invocation, ReadOptions options, List<InputFile> files)
+    {
+        if (invocation.Value(sourceText) is null)
+        {
+            return PairReader.Open(invocation.Value(paths)!, files, options);
+        }
+
+        var lines = ParallelLines.Open(files[0], files[1], options.SourceLanguage, OneTarget(options));
+        return new(files[0].Name, [lines], options, new());
+    }
+}

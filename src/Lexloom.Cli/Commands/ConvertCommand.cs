@@ -1,0 +1,76 @@
+using Lexloom.Corpora;
+using Lexloom.Formats.Bitexts;
+using Lexloom.Formats.Tables;
+using Lexloom.Formats.Termbases;
+
+namespace Lexloom.Cli.Commands;
+
+internal sealed class ConvertCommand : ToolCommand
+{
+    private readonly BitextInput input = new();
+    private readonly GlossaryOutput formats = new("tmx");
+
+    public ConvertCommand()
+        : base("convert", "Convert translations or a glossary to another format, or just see what is read from them.",
+            "lexloom convert memory.tmx --source en --target fr",
+            "lexloom convert locales/ -o memory.tmx",
+            "lexloom convert glossary.xlsx -o glossary.tbx",
+            "lexloom convert glossary.tbx --target de --format deepl -o deepl.tsv") =>
+        Declare([.. input.Symbols, .. formats.Symbols]);
+
+    public override int Run(Invocation invocation)
+    {
+        var output = formats.Open(invocation);
+        var reader = input.Open(invocation);
+        if (output.Format != "tmx" && (reader.IsGlossary || output.Format is not ("tsv" or "csv" or "xlsx" or OutputOptions.Table)))
+        {
+            var glossary = invocation.Track(job => GlossaryBuilder.Build(reader, job));
+            GlossaryOutput.Write(output, glossary, invocation, GlossaryRows.IsRanked(glossary));
+        }
+        else if (output.Path is null && invocation.Terminal.ShowsTables)
+        {
+            // Progress bars would be drawn over the pairs.
+            WritePairs(output, reader, invocation, new(cancellationToken: invocation.CancellationToken));
+        }
+        else
+        {
+            invocation.Track(job => WritePairs(output, reader, invocation, job));
+        }
+
+        new Reading([], [.. reader.Summary()]).Summarize(invocation);
+        return ExitCode.Done;
+    }
+
+    private static bool WritePairs(Output output, PairReader reader, Invocation invocation, Job job)
+    {
+        // Input with no pairs fails here, before a header is written.
+        using var all = reader.Read(job).GetEnumerator();
+        all.MoveNext();
+        var hasLanguages = reader.Targets.Count > 1;
+        string[] header = hasLanguages ? ["source", "target", "language"] : ["source", "target"];
+        var rows = Pairs().Select(one => hasLanguages ? [one.Pair.Source, one.Pair.Target, one.Language] : new[] { one.Pair.Source, one.Pair.Target });
+        switch (output.Format)
+        {
+            case "tmx":
+                output.Write(stream => TmxWriter.Write(stream, reader.Source, Pairs(), invocation.Warn));
+                break;
+            case OutputOptions.Table:
+                output.WriteRows(header, rows);
+                break;
+            default:
+                output.Write(stream => TableWriter.Write(stream, output.Format, rows.Prepend(header), invocation.Warn));
+                break;
+        }
+
+        return true;
+
+        IEnumerable<(SegmentPair Pair, string Language)> Pairs()
+        {
+            do
+            {
+                yield return all.Current;
+            }
+            while (all.MoveNext());
+        }
+    }
+}

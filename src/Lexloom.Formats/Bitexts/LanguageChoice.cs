@@ -1,0 +1,106 @@
+using Lexloom.Languages;
+
+namespace Lexloom.Formats.Bitexts;
+
+/// <summary>The languages to read, and which side of a unit serves each of them.</summary>
+internal sealed class LanguageChoice(string source, IReadOnlyList<string> targets)
+{
+    private const string English = "en";
+
+    private readonly Dictionary<(string, string), bool> matches = [];
+
+    public string Source => source;
+
+    public IReadOnlyList<string> Targets => targets;
+
+    /// <summary>Fills in what the user left open from the languages of some units, each listed source first.</summary>
+    /// <param name="samples">A null language is one that the file does not state.</param>
+    public static LanguageChoice From(string? source, IReadOnlyList<string> targets,
+        IReadOnlyList<(string?[] Languages, bool IsCatalog)> samples)
+    {
+        source ??= UsualSource(targets, samples);
+        if (targets.Count > 0)
+        {
+            return new(source, targets);
+        }
+
+        var choice = new LanguageChoice(source, []);
+        var found = new List<string>();
+        foreach (var (languages, isCatalog) in samples)
+        {
+            var sides = Array.ConvertAll(languages, language => new Side(language, "text"));
+            var from = choice.SourceSide(sides, taken: -1);
+            foreach (var language in languages.Where((_, index) => from >= 0 && index != from).OfType<string>())
+            {
+                // A memory may spell one language as "pt" and "pt-BR", but a program's locales are meant to differ.
+                var same = found.FindIndex(other => other == language
+                    || (!isCatalog && LanguageCode.Matches(other, language) && !languages.Contains(other)));
+                if (same < 0 && language != source)
+                {
+                    found.Add(language);
+                }
+            }
+        }
+
+        var isReversedCatalog = samples.Any(sample => sample is ([null, var only], true) && only == source && source != English);
+        return new(source, found.Count > 0 ? found : [isReversedCatalog ? English : LanguageCode.Unknown]);
+    }
+
+    /// <summary>The sides that hold the source and this target; -1 for one that the unit lacks.</summary>
+    public (int Source, int Target) Pick(Side[] sides, string target)
+    {
+        var exact = target == source ? -1 : Best(sides, target, taken: -1, isExact: true);
+        var from = SourceSide(sides, exact);
+        var to = exact >= 0 ? exact : Best(sides, target, from, isExact: false);
+
+        // Where a file does not state a language, the user's word is taken: but an original is no translation,
+        // unless the user wants English, which it probably is.
+        if (to < 0 && sides.Length == 2 && from >= 0 && sides[1 - from].Language is null
+            && (from == 0 ? target == targets[0] : Matches(target, English)))
+        {
+            to = 1 - from;
+        }
+
+        return (from < 0 && to == 0 && sides is [_, { Language: null }] ? 1 : from, to);
+    }
+
+    private static string UsualSource(IReadOnlyList<string> targets, IReadOnlyList<(string?[] Languages, bool IsCatalog)> samples)
+    {
+        var votes = samples
+            .Select(sample => sample is ([null, var target], true) && LanguageCode.Primary(target ?? "") != English
+                ? [English, target]
+                : sample.Languages)
+            .Select(languages => languages.FirstOrDefault(language => language is null
+                || !(targets.Contains(language) || targets.Contains(LanguageCode.Primary(language)))))
+            .OfType<string>();
+        var usual = votes.GroupBy(LanguageCode.Primary).MaxBy(group => group.Count());
+        return usual is null ? LanguageCode.Unknown : usual.Distinct().Count() == 1 ? usual.First() : usual.Key;
+    }
+
+    private int SourceSide(Side[] sides, int taken)
+    {
+        var exact = Best(sides, source, taken, isExact: true);
+        return exact >= 0 ? exact
+            : sides is [{ Language: null }, ..] && (sides.Length != 2 || source == English || Best(sides, source, taken, false) < 0) ? 0
+            : Best(sides, source, taken, isExact: false);
+    }
+
+    // A side with text is better than an empty one in the same language.
+    private int Best(Side[] sides, string language, int taken, bool isExact)
+    {
+        var best = -1;
+        for (var i = 0; i < sides.Length; i++)
+        {
+            if (i != taken && sides[i].Language is { } own && (own == language || (!isExact && Matches(own, language)))
+                && (best < 0 || string.IsNullOrWhiteSpace(sides[best].Text)))
+            {
+                best = i;
+            }
+        }
+
+        return best;
+    }
+
+    private bool Matches(string one, string other) =>
+        matches.TryGetValue((one, other), out var known) ? known : matches[(one, other)] = LanguageCode.Matches(one, other);
+}

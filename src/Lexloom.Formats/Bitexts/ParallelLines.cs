@@ -1,0 +1,76 @@
+using Lexloom.Corpora;
+using Lexloom.Formats.Inputs;
+using Lexloom.Formats.Tables;
+
+namespace Lexloom.Formats.Bitexts;
+
+/// <summary>Reads text in which each line is a pair. Every line gives one, even an empty line.</summary>
+internal static class ParallelLines
+{
+    /// <summary>Two files, whose lines are counted before any is paired.</summary>
+    public static UnitSource Open(InputFile source, InputFile target, string? sourceLanguage, string? targetLanguage)
+    {
+        var counts = new Lazy<bool>(() => CheckCounts(source, target, source.ReadLines().Count(), target.ReadLines().Count()));
+        return new(target, "line-parallel text", Units());
+
+        IEnumerable<Unit> Units()
+        {
+            _ = counts.Value;
+            foreach (var (one, other) in source.ReadLines().Zip(target.ReadLines()))
+            {
+                yield return new(new(target.Name, one.Number), new(sourceLanguage, one.Text), new(targetLanguage, other.Text));
+            }
+        }
+    }
+
+    public static List<SegmentPair> ReadAll(InputFile source, InputFile target)
+    {
+        List<Line> sources = [.. source.ReadLines()], targets = [.. target.ReadLines()];
+        CheckCounts(source, target, sources.Count, targets.Count);
+        return [.. sources.Zip(targets, (one, other) => new SegmentPair(one.Text, other.Text)
+        {
+            Place = new(target.Name, one.Number),
+        })];
+    }
+
+    /// <summary>A tab or <c>|||</c>, whichever most lines have; null if the file is not text of that kind.</summary>
+    public static string? DelimiterOf(InputFile file)
+    {
+        if (file.WasFound || file.Extension == ".csv" || Archive.IsZip(file) || !IsPlain(file))
+        {
+            return null;
+        }
+
+        var lines = file.ReadLines().Where(line => line.Text.Length > 0).Take(200).ToList();
+        var (bars, tabs) = (lines.Count(line => line.Text.Contains(DelimitedText.FastAlign)), lines.Count(line => line.Text.Contains('\t')));
+        return 2 * Math.Max(bars, tabs) < Math.Max(1, lines.Count) ? null : bars >= tabs ? DelimitedText.FastAlign : "\t";
+    }
+
+    /// <summary>Whether the file is of no format that says what it is.</summary>
+    public static bool IsPlain(InputFile file) => BitextFormats.Bilingual(file) is null && BitextFormats.Keyed(file) is null;
+
+    /// <summary>One file with a tab or <c>|||</c> between the sides. No line is taken for a header.</summary>
+    public static List<SegmentPair> ReadAll(InputFile file, string delimiter)
+    {
+        var pairs = new List<SegmentPair>();
+        foreach (var (text, number) in file.ReadLines())
+        {
+            var sides = text.Split(delimiter, 3, StringSplitOptions.TrimEntries);
+            if (sides is [{ Length: > 0 }])
+            {
+                var name = delimiter == DelimitedText.FastAlign ? delimiter : "tab";
+                file.Warn(number, $"This line, and perhaps later ones, has no {name}, so its target is empty.");
+            }
+
+            pairs.Add(new(sides[0], sides.Length > 1 ? sides[1] : "") { Place = new(file.Name, number) });
+        }
+
+        return pairs;
+    }
+
+    private static bool CheckCounts(InputFile source, InputFile target, int sources, int targets) => sources == targets
+        ? true
+        : throw new InputException(new(source.Name),
+            $"It has {Wording.Count(sources, "line")}, but {target.Name} has {Wording.Count(targets, "line")}.",
+            "Each line must translate the line of the same number. To pair other texts, use 'lexloom align sentences'.");
+}

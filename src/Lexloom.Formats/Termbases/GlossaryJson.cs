@@ -1,0 +1,101 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using System.Text.RegularExpressions;
+using Lexloom.Formats.Inputs;
+using Lexloom.Formats.Resources;
+using Lexloom.Glossaries;
+using Lexloom.Languages;
+
+namespace Lexloom.Formats.Termbases;
+
+/// <summary>Reads and writes a glossary with all its evidence, under the names of the library's types.</summary>
+internal static partial class GlossaryJson
+{
+    private const string Name = "lexloom-glossary";
+    private const int Version = 1;
+
+    private static readonly Lazy<JsonSerializerOptions> Options = new(() => new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        AllowTrailingCommas = true,
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, false), new RangeConverter() },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { LeaveOutWhatSaysNothing } },
+    });
+
+    public static bool Recognizes(InputFile file) => Start().IsMatch(file.HeadText());
+
+    public static void Write(Stream stream, Glossary glossary)
+    {
+        JsonSerializer.Serialize(stream, new Document(Name, Version, glossary.SourceLanguage, glossary.Entries), Options.Value);
+        stream.WriteByte((byte)'\n');
+    }
+
+    public static IEnumerable<Concept> Read(InputFile file)
+    {
+        var document = Parse(file);
+        foreach (var (entry, sense) in GlossaryRows.Senses(new(document.SourceLanguage, document.Entries)))
+        {
+            var concept = new Concept(new(file.Name)) { Sense = sense, Frequency = entry.Frequency };
+            concept.Sections.Add(new(LanguageCode.Parse(document.SourceLanguage),
+                [.. sense.Synonyms.Prepend(entry.Source).Select(term => new Translation(term, document.SourceLanguage))]));
+            concept.Sections.AddRange(sense.Translations.GroupBy(translation => LanguageCode.Parse(translation.Language),
+                (language, terms) => new Section(language, [.. terms])));
+            yield return concept;
+        }
+    }
+
+    private static Document Parse(InputFile file)
+    {
+        try
+        {
+            var document = JsonSerializer.Deserialize<Document>(file.ReadText(), Options.Value)!;
+            return document.Version <= Version ? document : throw new InputException(new(file.Name),
+                $"This glossary is of version {document.Version}, which a later Lexloom wrote.", "Update Lexloom.");
+        }
+        catch (JsonException error)
+        {
+            throw JsonResourceReader.Explain(file, error);
+        }
+    }
+
+    private static void LeaveOutWhatSaysNothing(JsonTypeInfo type)
+    {
+        if (type.Kind == JsonTypeInfoKind.Enumerable)
+        {
+            // The serializer checks properties for null, but not the items of a list.
+            type.OnDeserialized = list => _ = ((System.Collections.IList)list).Contains(null)
+                ? throw new JsonException("A list holds null.")
+                : list;
+        }
+
+        foreach (var property in type.Properties.Where(property => property.AssociatedParameter is null))
+        {
+            property.ShouldSerialize = (_, value) => property.Set is not null
+                && value is not (null or false or 0 or PartOfSpeech.Unknown or IReadOnlyCollection<object> { Count: 0 });
+        }
+    }
+
+    [GeneratedRegex($$"""\A\s*\{.*"format"\s*:\s*"{{Name}}" """, RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Start();
+
+    private sealed record Document(string Format, int Version, string SourceLanguage, IReadOnlyList<Entry> Entries);
+
+    /// <summary>A range as <c>[start, end]</c>, in UTF-16 code units.</summary>
+    private sealed class RangeConverter : JsonConverter<Range>
+    {
+        public override Range Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            JsonSerializer.Deserialize<int[]>(ref reader, options) is [>= 0 and var start, var end] && end >= start
+                ? start..end
+                : throw new JsonException("A term's place is not of the form [start, end].");
+
+        public override void Write(Utf8JsonWriter writer, Range value, JsonSerializerOptions options) =>
+            writer.WriteRawValue($"[{TsvWriter.Cell(value.Start.Value)}, {TsvWriter.Cell(value.End.Value)}]");
+    }
+}

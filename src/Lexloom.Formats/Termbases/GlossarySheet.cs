@@ -1,0 +1,97 @@
+using Lexloom.Glossaries;
+
+namespace Lexloom.Formats.Termbases;
+
+/// <summary>Lays a glossary out as the table that TSV, CSV and XLSX share, and that <see cref="SheetReader"/> reads.</summary>
+/// <remarks>Ranked candidates each get a row. A termbase gets a row for each concept and language, synonyms beside it.</remarks>
+internal static class GlossarySheet
+{
+    /// <summary>The column in which a reviewer decides on a row.</summary>
+    public const string Decision = "target status";
+
+    /// <returns>The header, then the rows. A column that would be empty is left out, unless it is in the contract.</returns>
+    public static IEnumerable<string?[]> Of(Glossary glossary, bool isRanked, bool isForReview = false)
+    {
+        var rows = (isRanked ? Candidates(glossary) : Concepts(glossary)).ToList();
+        string[] always = isRanked ? ["source", "target", "confidence", "language"] : ["source", "target"];
+        var columns = Columns(glossary, rows)
+            .Where(column => always.Contains(column.Name) || (isForReview && column.Name == Decision)
+                || rows.Exists(row => !string.IsNullOrEmpty(column.Cell(row))))
+            .ToList();
+        return rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())
+            .Prepend([.. columns.Select(column => column.Name)]);
+    }
+
+    private static IEnumerable<Line> Candidates(Glossary glossary) =>
+        from entry in glossary.Entries
+        from line in entry.Senses
+            .SelectMany((sense, index) => sense.Translations.Select(target => new Line(entry, sense, index, [target])))
+            .OrderByDescending(line => line.Targets[0].Confidence ?? 1)
+            .DefaultIfEmpty(new(entry, entry.Senses is [var only] ? only : new([]), 0, []))
+        where line.Targets.Count > 0 || entry.Source.IsNeverTranslated || entry.Source.Status != TermStatus.Proposed
+        select line;
+
+    private static IEnumerable<Line> Concepts(Glossary glossary) =>
+        from entry in glossary.Entries
+        from sense in entry.Senses.DefaultIfEmpty(new([])).Index()
+        from targets in sense.Item.Translations.GroupBy(target => target.Language, (_, same) => same.ToList()).DefaultIfEmpty([])
+        select new Line(entry, sense.Item, sense.Index, targets);
+
+    private static IEnumerable<(string Name, Func<Line, string?> Cell)> Columns(Glossary glossary, List<Line> rows)
+    {
+        var isSplit = glossary.TargetLanguages.Skip(1).Any();
+        var numbersSenses = rows.Exists(row => row is { Index: > 0, Sense.Id: null } && (isSplit || row.First?.Confidence is not null));
+        return
+        [
+            ("source", row => row.Entry.Source.Text),
+            ("target", row => row.First?.Term.Text),
+            ("confidence", row => row.First?.Confidence is { } confidence ? TsvWriter.Cell(confidence) : null),
+            ("language", row => row.First?.Language is not Languages.LanguageCode.Unknown || row.First.Confidence is not null ? row.First?.Language : null),
+            (Decision, row => row.First is { } first ? TermLabels.StatusOf(first.Term) : null),
+            ("count", row => Positive(row.First?.Evidence?.Count)),
+            ("share", row => row.First?.Evidence is { Share: > 0 and var share } ? TsvWriter.Cell(share) : null),
+            ("frequency", row => Positive(row.Entry.Frequency)),
+            ("source example", row => row.Entry.Source.Context
+                ?? (row.First?.Evidence is { Examples: [var first, ..] } ? first.Source.Text : null)),
+            ("target example", row => row.First is { } first ? GlossaryRows.ExampleOf(first) : null),
+            ("source language", _ => glossary.SourceLanguage is not Languages.LanguageCode.Unknown and var known ? known : null),
+            ("sense", row => numbersSenses ? TsvWriter.Cell(row.Index + 1) : null),
+            ("concept id", row => row.Sense.Id),
+            ("subject field", row => row.Sense.SubjectField),
+            ("definition", row => row.Sense.Definition),
+            ("note", row => row.Sense.Note),
+            .. Side("source", rows, row => [row.Entry.Source, .. row.Sense.Synonyms]),
+            .. Side("target", rows, row => [.. row.Targets.Select(target => target.Term)]),
+        ];
+    }
+
+    private static IEnumerable<(string Name, Func<Line, string?> Cell)> Side(string side, List<Line> rows, Func<Line, Term[]> termsOf)
+    {
+        (string Suffix, Func<Term, string?> Cell)[] fields =
+        [
+            ("", term => term.Text),
+            (" status", TermLabels.StatusOf),
+            (" part of speech", TermLabels.PartOfSpeechOf),
+            (" case sensitive", term => term.IsCaseSensitive ? "yes" : null),
+            (" never translate", term => term.IsNeverTranslated ? "yes" : null),
+            (" definition", term => term.Definition),
+            (" note", term => term.Note),
+            (" example", term => term.Context),
+            (" variants", term => string.Join("; ", term.Variants.Select(variant => variant.Text))),
+        ];
+        return
+            from index in Enumerable.Range(0, rows.Select(row => termsOf(row).Length).DefaultIfEmpty().Max())
+            from field in fields
+            let name = (index == 0 ? side : $"{side} {TsvWriter.Cell(index + 1)}") + field.Suffix
+            where index > 0 || (field.Suffix is not ("" or " example") && name != Decision)
+            select (name, new Func<Line, string?>(row => termsOf(row).ElementAtOrDefault(index) is { } term ? field.Cell(term) : null));
+    }
+
+    private static string? Positive(int? number) => number > 0 ? TsvWriter.Cell(number.Value) : null;
+
+    /// <param name="Index">Which of the entry's senses it is.</param>
+    private sealed record Line(Entry Entry, Sense Sense, int Index, List<Translation> Targets)
+    {
+        public Translation? First => Targets.FirstOrDefault();
+    }
+}

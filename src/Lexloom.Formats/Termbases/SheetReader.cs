@@ -1,0 +1,187 @@
+using System.Globalization;
+using Lexloom.Formats.Bitexts;
+using Lexloom.Formats.Inputs;
+using Lexloom.Formats.Tables;
+using Lexloom.Glossaries;
+using Lexloom.Languages;
+
+namespace Lexloom.Formats.Termbases;
+
+/// <summary>Reads concepts from the rows of CSV, TSV, XLSX or a MUSE dictionary.</summary>
+internal sealed class SheetReader(InputFile file, Table table)
+{
+    private readonly LanguageCache languages = new();
+    private readonly SheetLayout layout = new(table.Columns);
+
+    public static IEnumerable<Concept> Read(InputFile file, IEnumerable<Table> tables) =>
+        tables.SelectMany(table => new SheetReader(file, table).Concepts());
+
+    /// <summary>A row is a concept, unless it goes on with an earlier one.</summary>
+    private IEnumerable<Concept> Concepts()
+    {
+        var (concepts, known) = (new List<Concept>(), new Dictionary<(string?, string), Concept>());
+        var isRanked = layout.IndexOf(Field.Confidence) >= 0 || layout.IndexOf(Field.Sense) >= 0;
+        foreach (var row in table.Rows())
+        {
+            var concept = ReadRow(row);
+            var key = concept.Sense.Id is { } id ? (null, id)
+                : (concept.Sections.FirstOrDefault()?.Terms.FirstOrDefault()?.Term.Text, row[layout.IndexOf(Field.Sense)]);
+            if (known.TryGetValue(key, out var earlier) && (concept.Sense.Id is not null || (isRanked && key.Item1 is not null)
+                || earlier.Sections.TrueForAll(section => section.Language != concept.Sections[^1].Language)))
+            {
+                Merge(earlier, concept);
+            }
+            else if (isRanked || concept.Sense.Id is not null || table.LanguageColumn(Role.Target) >= 0)
+            {
+                concepts.Add(known[key] = concept);
+            }
+            else if (concepts.Count > 0)
+            {
+                concepts.Add(concept);
+            }
+            else
+            {
+                yield return concept;
+            }
+        }
+
+        foreach (var concept in concepts)
+        {
+            yield return concept;
+        }
+    }
+
+    private static void Merge(Concept earlier, Concept later)
+    {
+        earlier.Sense = earlier.Sense with
+        {
+            Definition = Join(earlier.Sense.Definition, later.Sense.Definition),
+            SubjectField = Join(earlier.Sense.SubjectField, later.Sense.SubjectField),
+            Note = Join(earlier.Sense.Note, later.Sense.Note),
+        };
+        foreach (var (index, section) in later.Sections.Index())
+        {
+            var same = index == 0 ? earlier.Sections[0] : earlier.Sections.Skip(1).FirstOrDefault(one => one.Language == section.Language);
+            same?.Terms.AddRange([.. section.Terms.ExceptBy(same.Terms.Select(one => one.Term.Text), one => one.Term.Text)]);
+            earlier.Sections.AddRange(same is null ? [section] : []);
+        }
+
+        static string? Join(string? all, string? more) => all?.Contains(more ?? "") is true ? all : Concept.Join(all, more);
+    }
+
+    private Concept ReadRow(Row row)
+    {
+        var concept = new Concept(new(file.Name, row.Line))
+        {
+            Sense = new([])
+            {
+                Id = Texts(row, Field.Id).FirstOrDefault(),
+                Definition = Texts(row, Field.Definition).Aggregate(default(string), Concept.Join),
+                SubjectField = Texts(row, Field.Subject).Aggregate(default(string), Concept.Join),
+                Note = Texts(row, Field.Note).Aggregate(default(string), Concept.Join),
+            },
+            Frequency = (int)(Number(row, layout.IndexOf(Field.Frequency)) ?? 0),
+        };
+        var hasTarget = layout.Sides.Skip(1).Any(side => side.Any(term => row[term.Text].Length > 0));
+        foreach (var side in layout.Sides)
+        {
+            var column = table.Columns[side[0].Text];
+            var section = new Section(column.Language ?? languages[row[table.LanguageColumn(column.Role)]], []);
+            foreach (var (text, fields) in side)
+            {
+                // A row that has no translation can only be speaking of its source term.
+                var own = hasTarget || side != layout.Sides[0] ? fields : fields.Union(layout.OfTheRow);
+                var texts = column.Role == Role.None ? Synonyms(row, text) : [row[text]];
+                section.Terms.AddRange(texts.Where(one => one.Length > 0).Select(one =>
+                    own.Aggregate(new Translation(new(one), LanguageCode.Unknown), (term, field) => With(term, row, field))));
+            }
+
+            concept.Sections.Add(section);
+        }
+
+        return concept;
+    }
+
+    // MultiTerm and Trados put the synonyms of a language in one cell.
+    private string[] Synonyms(Row row, int column)
+    {
+        var terms = row[column].Split('|', StringSplitOptions.TrimEntries);
+        if (terms.Length == 1 || terms.Contains(""))
+        {
+            return [row[column]];
+        }
+
+        file.Warn(row.Line, "A | in a cell was taken to separate synonyms. To keep it, head the columns source and target.");
+        return terms;
+    }
+
+    private IEnumerable<string> Texts(Row row, Field field) =>
+        layout.OfTheConcept[field].Select(column => row[column]).Where(text => text.Length > 0);
+
+    private Translation With(Translation translation, Row row, int column)
+    {
+        var (term, text, field) = (translation.Term, row[column], table.Columns[column].Field);
+        return text.Length == 0 ? translation : field switch
+        {
+            Field.Confidence => translation with { Confidence = Number(row, column) },
+            Field.Count => translation with { Evidence = (translation.Evidence ?? new()) with { Count = (int)(Number(row, column) ?? 0) } },
+            Field.Share => translation with { Evidence = (translation.Evidence ?? new()) with { Share = Number(row, column) ?? 0 } },
+            _ => translation with
+            {
+                Term = field switch
+                {
+                    Field.Status => TermLabels.WithStatus(term, text) ?? KeepAsNote(term, row, text),
+                    Field.Forbidden when Flag(row, text) => term with { Status = TermStatus.Forbidden },
+                    Field.Preferred when Flag(row, text) && term.Status != TermStatus.Forbidden => term with { Status = TermStatus.Preferred },
+                    Field.NeverTranslated => term with { IsNeverTranslated = Flag(row, text) },
+                    Field.Translatable => term with { IsNeverTranslated = !Flag(row, text) },
+                    Field.CaseSensitive => term with { IsCaseSensitive = Flag(row, text) },
+                    Field.PartOfSpeech => term with { PartOfSpeech = TermLabels.ParsePartOfSpeech(text) },
+                    Field.Definition => term with { Definition = text },
+                    Field.Note => term with { Note = Concept.Join(term.Note, text) },
+                    Field.Context => term with { Context = Concept.Join(term.Context, text) },
+                    Field.Variants => term with
+                    {
+                        Variants = [.. text.Split("; ").Select(form => new Terms.Variant(form, Terms.VariantKind.Spelling, 0))],
+                    },
+                    Field.Info => term with
+                    {
+                        Status = text.Contains("NonTerm") ? TermStatus.Forbidden : term.Status,
+                        IsCaseSensitive = text.Contains("CaseSense"),
+                    },
+                    _ => term,
+                },
+            },
+        };
+    }
+
+    private Term KeepAsNote(Term term, Row row, string text)
+    {
+        file.Warn(row.Line, $"The status '{text}' is not a known one, so it was kept as a note.");
+        return term with { Note = Concept.Join(term.Note, $"Status: {text}") };
+    }
+
+    private bool Flag(Row row, string text) => TermLabels.ParseFlag(text) ?? throw NotAFlag(row, text);
+
+    private InputException NotAFlag(Row row, string text) => new(new(file.Name, row.Line),
+        $"'{text}' stands in a column that takes yes or no.", "Write yes or no there, or rename the column.");
+
+    // Spreadsheets write 0.93 as 0,93 in many countries, or as 93%.
+    private double? Number(Row row, int column)
+    {
+        var isFraction = column >= 0 && table.Columns[column].Field is Field.Confidence or Field.Share;
+        var digits = isFraction ? row[column].Replace(',', '.').TrimEnd('%', ' ', '\u00A0')
+            : string.Concat(row[column].Split([".", ","], StringSplitOptions.None) is [var whole, "0" or "00"] ? whole : row[column].Where(char.IsLetterOrDigit));
+        if (double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
+        {
+            return row[column].EndsWith('%') ? number / 100 : number;
+        }
+
+        if (row[column].Length > 0)
+        {
+            file.Warn(row.Line, $"The {table.Columns[column].Field.ToString().ToLowerInvariant()} is not a number, and was left out.");
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Globalization;
+using Lexloom.Glossaries;
+
+namespace Lexloom.Formats.Termbases;
+
+/// <summary>Keeps in a note, for people and for reading back, what TBX-Basic has no field for.</summary>
+internal static class TbxNote
+{
+    /// <summary>Starts the note that holds a concept id which XML does not allow, such as a bare number.</summary>
+    public const string IdPrefix = "Lexloom: concept id ";
+
+    private const string Prefix = "Lexloom: ";
+    private const string CaseSensitive = "case-sensitive";
+    private const string NeverTranslated = "never translated";
+
+    /// <summary>"Lexloom: case-sensitive; confidence 0.930; count 12", or null if there is nothing to say.</summary>
+    public static string? Of(Translation translation)
+    {
+        string?[] facts =
+        [
+            translation.Term.IsCaseSensitive ? CaseSensitive : null,
+            translation.Term.IsNeverTranslated ? NeverTranslated : null,
+            translation.Confidence is { } confidence ? $"confidence {TsvWriter.Cell(confidence)}" : null,
+            translation.Evidence is { Count: > 0 and var count } ? $"count {TsvWriter.Cell(count)}" : null,
+        ];
+        return string.Join("; ", facts.OfType<string>()) is { Length: > 0 } text ? Prefix + text : null;
+    }
+
+    /// <summary>The translation with what a note says: its facts if it is one of ours, and otherwise its text.</summary>
+    public static Translation Apply(Translation translation, string note)
+    {
+        var read = note.StartsWith(Prefix, StringComparison.Ordinal) ? translation : null;
+        foreach (var fact in read is null ? [] : note[Prefix.Length..].Split("; "))
+        {
+            read = (read, fact.Split(' ')) switch
+            {
+                ({ } known, _) when fact == CaseSensitive => known with { Term = known.Term with { IsCaseSensitive = true } },
+                ({ } known, _) when fact == NeverTranslated =>
+                    known with { Term = known.Term with { IsNeverTranslated = true } },
+                ({ } known, ["confidence", var text]) when double.TryParse(text, CultureInfo.InvariantCulture, out var value)
+                    => known with { Confidence = value },
+                ({ } known, ["count", var text]) when int.TryParse(text, CultureInfo.InvariantCulture, out var count)
+                    => known with { Evidence = new() { Count = count } },
+                _ => null,
+            };
+        }
+
+        return read ?? translation with { Term = translation.Term with { Note = Concept.Join(translation.Term.Note, note) } };
+    }
+}
