@@ -11,6 +11,7 @@ internal static class CommandTree
     {
         new HelpOption { Action = new HelpWithExample() },
         new VersionOption(),
+        new TermsCommand(),
         new AnnotateCommand(),
         new TrainCommand(),
         new ConvertCommand(),

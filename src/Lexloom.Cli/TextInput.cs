@@ -1,0 +1,101 @@
+using System.CommandLine;
+using Lexloom.Corpora;
+using Lexloom.Formats;
+using Lexloom.Formats.Documents;
+using Lexloom.Formats.Inputs;
+using Lexloom.Languages;
+
+namespace Lexloom.Cli;
+
+/// <summary>The texts of one language that a command reads: documents, CoNLL-U, and folders of them.</summary>
+internal sealed class TextInput
+{
+    private readonly List<Document> documents = [];
+    private readonly List<List<AnnotatedSentence>> annotated = [];
+
+    private TextInput()
+    {
+    }
+
+    /// <summary>The text as it was read, to tell its language by.</summary>
+    public IEnumerable<string> Paragraphs => documents.SelectMany(document => document.Blocks).Select(block => block.Text)
+        .Concat(annotated.SelectMany(file => file).Select(sentence => AnnotatedWord.Join(sentence.Words)));
+
+    public static Argument<string[]> Paths() =>
+        InputOptions.Paths($"Files or folders of {DocumentReader.Formats}; or CoNLL-U from any tagger.");
+
+    /// <summary>Reads every file under the paths. Files of a folder that hold no prose are passed over.</summary>
+    /// <param name="language">The language that the user named, which helps to tell an old encoding.</param>
+    public static TextInput Read(Invocation invocation, InputOptions inputs, IReadOnlyList<string> paths, string? language)
+    {
+        var input = new TextInput();
+        var passedOver = new List<string>();
+        foreach (var file in InputFiles.Expand(paths, inputs.Settings(invocation, language)))
+        {
+            invocation.CancellationToken.ThrowIfCancellationRequested();
+            try
+            {
+                if (!input.Add(file))
+                {
+                    passedOver.Add(file.Name);
+                }
+            }
+            catch (InputException error) when (file.WasFound)
+            {
+                invocation.Warn($"{error.Message} The file was left out.");
+            }
+        }
+
+        if (passedOver.Count > 0)
+        {
+            invocation.Note($"Files left out because they are not documents: {passedOver.Count}, such as {passedOver[0]}.");
+        }
+
+        return input.Paragraphs.Any()
+            ? input
+            : throw new InputException(new(paths[0]), "No text was found.", $"Give files of {DocumentReader.Formats}.");
+    }
+
+    /// <summary>The sentences of all the files as one corpus, and the first sentence of each file.</summary>
+    public (TaggedCorpus Corpus, int[] DocumentStarts) Tag(Language language, Job job)
+    {
+        var texts = documents.ConvertAll(document => document.Sentences(language.Code).Select(found => found.Sentence.Text).ToList());
+        if (annotated.Count == 0)
+        {
+            var corpus = Corpus.Tokenize([.. texts.SelectMany(text => text)], language.Code);
+            return (TaggedCorpus.Create(corpus, language, job), Starts(texts));
+        }
+
+        var files = annotated.Concat(texts.Select(text => Annotator.Annotate(text, language, job).ToList())).ToList();
+        return (TaggedCorpus.Create([.. files.SelectMany(file => file)], language, job), Starts(files));
+    }
+
+    private static int[] Starts<T>(List<List<T>> files)
+    {
+        var starts = new int[files.Count];
+        for (var file = 1; file < starts.Length; file++)
+        {
+            starts[file] = starts[file - 1] + files[file - 1].Count;
+        }
+
+        return starts;
+    }
+
+    private bool Add(InputFile file)
+    {
+        if (ConlluReader.Recognizes(file))
+        {
+            annotated.Add(ConlluReader.Read(file));
+        }
+        else if (!file.WasFound || DocumentReader.IsDocument(file))
+        {
+            documents.Add(DocumentReader.Read(file, quotesCode: true));
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,104 @@
+using System.Runtime.InteropServices;
+using Lexloom.Corpora;
+
+namespace Lexloom.Terms;
+
+/// <summary>A match of a term pattern.</summary>
+/// <param name="Head">The position of its head word.</param>
+internal readonly record struct Match(Phrase Phrase, int Head, Candidate Candidate);
+
+/// <summary>Every phrase of a corpus that fits a term pattern, grouped by key.</summary>
+internal sealed class Candidates
+{
+    private const int ContextWords = 3;
+
+    private readonly TermWords words;
+    private readonly Dictionary<ulong, Candidate> byKey = [];
+    private readonly List<Match> matches;
+
+    /// <param name="documentStarts">The first segment of each document, in order.</param>
+    public Candidates(TermWords words, IReadOnlyList<int> documentStarts)
+    {
+        this.words = words;
+        matches = new(words.Classes.Length / 2);
+        var contexts = new HashSet<ulong>();
+        var document = 0;
+        TermPatterns.Scan(words, words.Grammar.Patterns, (phrase, patterns) =>
+        {
+            while (document + 1 < documentStarts.Count && documentStarts[document + 1] <= phrase.Segment)
+            {
+                document++;
+            }
+
+            Add(phrase, patterns[0], document, contexts);
+        });
+        CountNesting();
+    }
+
+    /// <summary>In the order of their first occurrences.</summary>
+    public List<Candidate> All { get; } = [];
+
+    /// <summary>By start, and then by length.</summary>
+    public ReadOnlySpan<Match> Matches => CollectionsMarshal.AsSpan(matches);
+
+    public Candidate? this[ulong key] => byKey.GetValueOrDefault(key);
+
+    public Candidate? this[Phrase phrase] => this[words.KeyOf(phrase)];
+
+    private void Add(Phrase phrase, TermPattern pattern, int document, HashSet<ulong> contexts)
+    {
+        var key = words.KeyOf(phrase);
+        ref var candidate = ref CollectionsMarshal.GetValueRefOrAddDefault(byKey, key, out _);
+        if (candidate is null)
+        {
+            All.Add(candidate = new(phrase, pattern));
+        }
+        else if (pattern.Weight > candidate.Pattern.Weight)
+        {
+            (candidate.Example, candidate.Pattern) = (phrase, pattern);
+        }
+
+        candidate.Count++;
+        candidate.Weight += pattern.Weight;
+        candidate.Contexts += contexts.Add(ContextOf(phrase, key)) ? 1 : 0;
+        candidate.Documents += candidate.LastDocument == document ? 0 : 1;
+        candidate.LastDocument = document;
+        matches.Add(new(phrase, phrase.Start + pattern.Head, candidate));
+    }
+
+    private ulong ContextOf(Phrase phrase, ulong key)
+    {
+        var forms = words.Corpus.Folded;
+        var start = Math.Max(forms.Start(phrase.Segment), phrase.Start - ContextWords);
+        var end = Math.Min(forms.Start(phrase.Segment + 1), phrase.End + ContextWords);
+        return TermKey.Mix(key, forms.Ids[start..end]);
+    }
+
+    private void CountNesting()
+    {
+        var all = Matches;
+        var firstNear = 0;
+        foreach (var (phrase, _, candidate) in all)
+        {
+            while (all[firstNear].Phrase.End <= phrase.Start)
+            {
+                firstNear++;
+            }
+
+            var (isWhole, isModifying) = (true, false);
+            for (var index = firstNear; index < all.Length && all[index].Phrase.Start <= phrase.Start; index++)
+            {
+                var host = all[index];
+                if (host.Phrase.End >= phrase.End && host.Phrase.Length > phrase.Length)
+                {
+                    candidate.LargestHost = Math.Max(candidate.LargestHost, host.Candidate.Count);
+                    isWhole &= host.Phrase.Length > phrase.Length + 1;
+                    isModifying |= host.Phrase.Length == phrase.Length + 1 && (host.Head < phrase.Start || host.Head >= phrase.End);
+                }
+            }
+
+            candidate.Whole += isWhole ? 1 : 0;
+            candidate.Modifying += isModifying ? 1 : 0;
+        }
+    }
+}

@@ -1,0 +1,123 @@
+using Lexloom.Corpora;
+
+namespace Lexloom.Terms;
+
+/// <summary>Finds and ranks the terms of a corpus in one language.</summary>
+internal static class TermFinder
+{
+    private const string Stage = "Finding terms";
+
+    /// <summary>The best terms, best first, so that those which are good come before the rest.</summary>
+    public static List<FoundTerm> Find(TaggedCorpus corpus, TermOptions options, Job job)
+    {
+        job.Report(Stage, 0);
+        var words = TermWords.Of(corpus);
+        var candidates = new Candidates(words, options.DocumentStarts);
+        job.Report(Stage, 0.5);
+        var looseVariants = new VariantLinker(words, candidates).Link();
+        new Termhood(words, candidates, options).ScoreAll();
+        job.Report(Stage, 0.8);
+        var ranked = Rank(candidates, Unwanted(words, candidates, options, job), options);
+        var terms = Describe(words, candidates, ranked, looseVariants);
+        job.Report(Stage, 1);
+        return terms;
+    }
+
+    private static HashSet<Candidate> Unwanted(TermWords words, Candidates candidates, TermOptions options, Job job)
+    {
+        var unwanted = new HashSet<Candidate>();
+        if (options.KnownTerms.Count > 0)
+        {
+            unwanted.UnionWith(TermLocator.Find(words.Corpus, options.KnownTerms, job)
+                .Select(match => candidates[match.Phrase]?.Root).OfType<Candidate>());
+        }
+
+        if (options.StopWords.Count > 0)
+        {
+            var stops = TermLocator.Find(words.Corpus, options.StopWords, job).ToLookup(match => match.Phrase.Start);
+            unwanted.UnionWith(candidates.All.Where(candidate => Enumerable.Range(candidate.Example.Start, candidate.Example.Length)
+                .Any(position => stops[position].Any(stop => stop.Phrase.End <= candidate.Example.End))));
+        }
+
+        return unwanted;
+    }
+
+    private static Candidate[] Rank(Candidates candidates, HashSet<Candidate> unwanted, TermOptions options)
+    {
+        // The sort is stable, so equal scores stay in the order of the text.
+        var ranked = candidates.All
+            .Where(candidate => candidate is { Main: null, Score: > 0 }
+                && candidate.Count + candidate.VariantCount >= options.MinCount && !unwanted.Contains(candidate))
+            .OrderByDescending(candidate => candidate.Score)
+            .Take(options.Top)
+            .ToArray();
+        for (var rank = 0; rank < ranked.Length; rank++)
+        {
+            ranked[rank].Rank = rank;
+        }
+
+        return ranked;
+    }
+
+    private static List<FoundTerm> Describe(TermWords words, Candidates candidates, Candidate[] ranked,
+        List<(Phrase Phrase, Candidate Term)> looseVariants)
+    {
+        var occurrences = Array.ConvertAll(ranked, term => new List<Occurrence>(term.Count));
+        var others = Array.ConvertAll(ranked, _ => new List<Phrase>());
+        var matches = candidates.Matches;
+        var goodEnd = 0;
+        for (var first = 0; first < matches.Length;)
+        {
+            var next = first + 1;
+            while (next < matches.Length && matches[next].Phrase.Start == matches[first].Phrase.Start)
+            {
+                next++;
+            }
+
+            // Longest first, so that every match which could hold this one has been seen.
+            for (var index = next - 1; index >= first; index--)
+            {
+                var (phrase, _, candidate) = matches[index];
+                var term = candidate.Root;
+                if (term.Rank >= 0 && candidate.StandsForRoot)
+                {
+                    occurrences[term.Rank].Add(new(phrase, phrase.End <= goodEnd));
+                }
+                else if (term.Rank >= 0)
+                {
+                    others[term.Rank].Add(phrase);
+                }
+
+                goodEnd = term.Score >= Termhood.Good ? Math.Max(goodEnd, phrase.End) : goodEnd;
+            }
+
+            first = next;
+        }
+
+        foreach (var (phrase, term) in looseVariants.Where(variant => variant.Term.Root.Rank >= 0))
+        {
+            others[term.Root.Rank].Add(phrase);
+        }
+
+        var terms = ranked.Select((term, rank) => new FoundTerm(
+            TermForms.Of(words.Corpus, occurrences[rank].Select(occurrence => occurrence.Phrase), others[rank].Distinct()),
+            term.Score, term.Score >= Termhood.Good, [.. occurrences[rank]])).ToList();
+        LinkOpposites(words, candidates, ranked, terms);
+        return terms;
+    }
+
+    private static void LinkOpposites(TermWords words, Candidates candidates, Candidate[] ranked, List<FoundTerm> terms)
+    {
+        foreach (var negative in ranked)
+        {
+            if (Opposites.DeniedBy(words, candidates, negative.Example) is { Rank: >= 0 } positive && positive != negative)
+            {
+                Link(negative.Rank, positive.Rank);
+                Link(positive.Rank, negative.Rank);
+            }
+        }
+
+        void Link(int term, int opposite) =>
+            terms[term] = terms[term] with { Opposites = [.. terms[term].Opposites, terms[opposite].Text] };
+    }
+}

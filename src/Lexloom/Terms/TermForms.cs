@@ -1,0 +1,126 @@
+using System.Runtime.InteropServices;
+using Lexloom.Corpora;
+using Lexloom.Languages;
+
+namespace Lexloom.Terms;
+
+/// <summary>How a term is shown.</summary>
+/// <param name="Text">A form that occurs: the base form, if that does.</param>
+/// <param name="Count">How often exactly that form occurs.</param>
+/// <param name="PartOfSpeech">That of its head word.</param>
+/// <param name="Variants">The other forms, the most frequent first.</param>
+internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpeech, IReadOnlyList<Variant> Variants)
+{
+    /// <summary>Headings and the starts of sentences put capitals on any word, so such a form counts for less.</summary>
+    private const double CapitalDiscount = 0.1;
+
+    /// <summary>Picks the form to show for phrases that are one term, and tells how each other form differs from it.</summary>
+    /// <param name="phrases">At least one.</param>
+    /// <param name="others">Further variants, which are never the form shown.</param>
+    /// <remarks>May be called from several threads.</remarks>
+    public static TermForms Of(TaggedCorpus corpus, IEnumerable<Phrase> phrases, IEnumerable<Phrase>? others = null)
+    {
+        var words = TermWords.Of(corpus);
+        var forms = new Dictionary<string, Form>();
+        Tally(words, phrases, forms);
+        var shown = Choose(words, [.. forms.Values]);
+        Tally(words, others ?? [], forms);
+        return new(shown.Text, shown.Count, shown.PartOfSpeech,
+        [
+            .. forms.Values.Where(form => form != shown)
+                .OrderByDescending(form => form.Count).ThenBy(form => form.Text, StringComparer.Ordinal)
+                .Select(form => new Variant(form.Text, VariantKinds.Between(words, shown.Phrase, form.Phrase), form.Count)),
+        ]);
+    }
+
+    private static void Tally(TermWords words, IEnumerable<Phrase> phrases, Dictionary<string, Form> forms)
+    {
+        var corpus = words.Corpus.Corpus;
+        var byIds = new Dictionary<ulong, Form>();
+        foreach (var phrase in phrases)
+        {
+            ref var form = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                byIds, TermKey.Mix(0, corpus.Forms.Ids.Slice(phrase.Start, phrase.Length)), out _);
+            if (form is null)
+            {
+                var text = corpus.TextOf(phrase);
+                form = forms.GetValueOrDefault(text) ?? (forms[text] = new(text, phrase, HeadOf(words, phrase)));
+            }
+
+            form.Count++;
+            form.Openings += words.Breaks[phrase.Start] ? 1 : 0;
+            form.Tags[(int)words.Corpus.Tags[phrase.Start + form.Head]]++;
+        }
+    }
+
+    private static int HeadOf(TermWords words, Phrase phrase) => TermPatterns.Find(words, phrase)?.Head
+        ?? Math.Max(0, words.Corpus.FunctionWords.Slice(phrase.Start, phrase.Length).IndexOf(false));
+
+    /// <summary>The commonest wording, then its least inflected form, then that form's own capitals.</summary>
+    private static Form Choose(TermWords words, Form[] forms)
+    {
+        if (forms.Length == 1)
+        {
+            return forms[0];
+        }
+
+        var wording = forms.GroupBy(form => words.KeyOf(form.Phrase)).MaxBy(group => group.Sum(form => form.Count))!;
+        var spelling = wording
+            .GroupBy(form => TermKey.Mix(0, words.Corpus.Folded.Ids.Slice(form.Phrase.Start, form.Phrase.Length)))
+            .MinBy(group => (Inflections(words, group.First()), -group.Sum(form => Votes(words, form))))!;
+        return spelling.MaxBy(form => form.Count * Math.Pow(CapitalDiscount, Capitals(words, form.Phrase)))!;
+    }
+
+    // With no lemmas to go by, what opens a segment is likeliest to be in the nominative.
+    private static int Votes(TermWords words, Form form) => form.Count + (words.Corpus.HasTags ? 0 : 10 * form.Openings);
+
+    private static int Inflections(TermWords words, Form form)
+    {
+        var corpus = words.Corpus;
+        var head = form.Phrase.Start + form.Head;
+        var count = corpus.HasTags && Folded(head) != words.Bases[words.LoneBaseAt(head)] ? form.Phrase.Length + 1 : 0;
+        for (var position = form.Phrase.Start; position < (corpus.HasTags ? head : head + 1); position++)
+        {
+            var word = Folded(position);
+            count += words.Grammar.InflectedEndings.Exists(ending => word.EndsWith(ending, StringComparison.Ordinal)) ? 1 : 0;
+        }
+
+        return count;
+
+        string Folded(int position) => corpus.Folded.Vocabulary[corpus.Folded.Ids[position]];
+    }
+
+    private static int Capitals(TermWords words, Phrase phrase)
+    {
+        var forms = words.Corpus.Corpus.Forms;
+        var count = 0;
+        foreach (var id in forms.Ids.Slice(phrase.Start, phrase.Length))
+        {
+            // A short word in capitals is an acronym, and a long one is a heading.
+            var word = forms.Vocabulary[id];
+            count += char.IsUpper(word[0]) && (word.Length > 5 || !word.Skip(1).Any(char.IsUpper)) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private sealed class Form(string text, Phrase phrase, int head)
+    {
+        public string Text => text;
+
+        public Phrase Phrase => phrase;
+
+        /// <summary>The offset of its head word.</summary>
+        public int Head => head;
+
+        public int Count { get; set; }
+
+        /// <summary>How often it starts a segment.</summary>
+        public int Openings { get; set; }
+
+        /// <summary>How often its head has each part of speech.</summary>
+        public int[] Tags { get; } = new int[(int)PartOfSpeech.Other + 1];
+
+        public PartOfSpeech PartOfSpeech => (PartOfSpeech)Array.IndexOf(Tags, Tags.Max());
+    }
+}

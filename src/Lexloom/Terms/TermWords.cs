@@ -1,0 +1,206 @@
+using System.Runtime.CompilerServices;
+using Lexloom.Corpora;
+using Lexloom.Languages;
+using Lexloom.Text;
+
+namespace Lexloom.Terms;
+
+/// <summary>A corpus as term patterns see it: a class for each token, and one base word for each form.</summary>
+/// <remarks>
+/// A tagger reads one form now as this and now as that. Giving the form the same base everywhere keeps those
+/// readings from becoming several terms.
+/// </remarks>
+internal sealed class TermWords
+{
+    private const int TagCount = (int)PartOfSpeech.Other + 1;
+    private const int LongestWord = 48;
+
+    private static readonly ConditionalWeakTable<TaggedCorpus, TermWords> Known = [];
+
+    private readonly byte[] classes;
+    private readonly bool[] breaks;
+    private readonly int[] baseOfForm;
+    private readonly int[] baseOfVerb;
+    private readonly TermKey[] keys;
+
+    private TermWords(TaggedCorpus corpus)
+    {
+        Corpus = corpus;
+        Grammar = TermGrammar.Of(corpus.Language);
+        classes = new byte[corpus.Tags.Length];
+        breaks = FindBreaks(corpus.Corpus);
+        var readings = Classify();
+        baseOfForm = new int[corpus.Folded.Vocabulary.Count];
+        baseOfVerb = new int[baseOfForm.Length];
+        for (var form = 0; form < baseOfForm.Length; form++)
+        {
+            ChooseBases(form, readings.AsSpan(form * TagCount, TagCount));
+        }
+
+        keys = new TermKey[Bases.Count];
+        for (var word = 0; word < keys.Length; word++)
+        {
+            keys[word] = KeyOf(Bases[word]);
+        }
+
+        Counts = new int[Bases.Count];
+        NounCounts = new int[Bases.Count];
+        for (var index = 0; index < readings.Length; index++)
+        {
+            if (readings[index] is { } reading)
+            {
+                var word = baseOfForm[index / TagCount];
+                Counts[word] += reading.Count;
+                NounCounts[word] += IsNoun((PartOfSpeech)(index % TagCount)) ? reading.Count : 0;
+            }
+        }
+    }
+
+    public TaggedCorpus Corpus { get; }
+
+    public TermGrammar Grammar { get; }
+
+    /// <summary>Lemmas, except that a participle stays one: "operating system" is not "operated system".</summary>
+    public Vocabulary Bases { get; } = new();
+
+    /// <summary>How often each base occurs.</summary>
+    public int[] Counts { get; }
+
+    /// <summary>How often each base occurs as a noun, or with no tag.</summary>
+    public int[] NounCounts { get; }
+
+    /// <summary>The <see cref="WordClass"/> at each position.</summary>
+    public ReadOnlySpan<byte> Classes => classes;
+
+    /// <summary>Whether a new segment or column starts at each position, and at the end of the corpus.</summary>
+    public ReadOnlySpan<bool> Breaks => breaks;
+
+    /// <summary>Worked out once for a corpus, and kept as long as the corpus is.</summary>
+    public static TermWords Of(TaggedCorpus corpus) => Known.GetValue(corpus, static key => new(key));
+
+    public static bool IsNoun(PartOfSpeech tag) => tag is PartOfSpeech.Noun or PartOfSpeech.ProperNoun or PartOfSpeech.Unknown;
+
+    public int BaseAt(int position) => baseOfForm[Corpus.Folded.Ids[position]];
+
+    /// <summary>The base of a word that is a term alone, where every form of a verb counts as the verb.</summary>
+    public int LoneBaseAt(int position) =>
+        (Corpus.Tags[position] == PartOfSpeech.Verb ? baseOfVerb : baseOfForm)[Corpus.Folded.Ids[position]];
+
+    public bool IsContent(int position) => classes[position] is not (WordClass.Preposition or WordClass.Determiner);
+
+    public TermKey KeyOfBase(int word) => keys[word];
+
+    public TermKey KeyAt(int position) => classes[position] switch
+    {
+        WordClass.Preposition => TermKey.Preposition,
+        WordClass.Determiner => TermKey.Empty,
+        _ => keys[BaseAt(position)],
+    };
+
+    /// <summary>Equal for phrases that differ only in case, spelling, inflection, preposition or article.</summary>
+    public ulong KeyOf(Phrase phrase)
+    {
+        if (phrase.Length == 1)
+        {
+            return keys[LoneBaseAt(phrase.Start)].Hash;
+        }
+
+        var key = TermKey.Empty;
+        for (var position = phrase.Start; position < phrase.End; position++)
+        {
+            key = key.Then(KeyAt(position));
+        }
+
+        return key.Hash;
+    }
+
+    /// <summary>The key of a case-folded word, which its other spellings share.</summary>
+    public TermKey KeyOf(string word)
+    {
+        foreach (var (from, to) in Grammar.Spellings)
+        {
+            word = word.Replace(from, to, StringComparison.Ordinal);
+        }
+
+        // A capital often goes without its accent (Etat). Other accents tell words apart (marche, marché).
+        return TermKey.Of(word is [>= 'à' and <= 'ï', ..] ? Folding.CaseAndAccents(word[..1]) + word[1..] : word);
+    }
+
+    private static bool[] FindBreaks(Corpus corpus)
+    {
+        var tokens = corpus.Tokens;
+        var breaks = new bool[tokens.Length + 1];
+        breaks[^1] = true;
+        for (var segment = 0; segment < corpus.Segments.Count; segment++)
+        {
+            var (start, end) = (corpus.Forms.Start(segment), corpus.Forms.Start(segment + 1));
+            var text = corpus.Segments[segment];
+            breaks[start] = true;
+            for (var position = start + 1; position < end; position++)
+            {
+                var gap = text.AsSpan(tokens[position - 1].End..tokens[position].Start);
+                breaks[position] = gap is not ([] or [' ']) && (gap.Length > 2 || gap.Contains('\t')
+                    || (gap.Contains('\n') && char.IsUpper(text[tokens[position].Start])));
+            }
+        }
+
+        return breaks;
+    }
+
+    /// <returns>At <c>form * TagCount + tag</c>, that reading of the form, if it occurs.</returns>
+    private Reading?[] Classify()
+    {
+        var readings = new Reading?[Corpus.Folded.Vocabulary.Count * TagCount];
+        var forms = Corpus.Folded.Ids;
+        var tags = Corpus.Tags;
+        var functionWords = Corpus.FunctionWords;
+        for (var position = 0; position < forms.Length; position++)
+        {
+            var tag = tags[position] == PartOfSpeech.Unknown && functionWords[position] ? PartOfSpeech.Particle : tags[position];
+            var reading = readings[(forms[position] * TagCount) + (int)tag] ??= Read(position, tag);
+            reading.Count++;
+            classes[position] = reading.Class?.Id ?? WordClass.None;
+        }
+
+        return readings;
+    }
+
+    private Reading Read(int position, PartOfSpeech tag)
+    {
+        var form = Corpus.Folded.Vocabulary[Corpus.Folded.Ids[position]];
+        var lemma = Corpus.Lemmas.Vocabulary[Corpus.Lemmas.Ids[position]];
+        var isWord = Corpus.Corpus.Tokens[position].Kind == TokenKind.Word && form.Length <= LongestWord
+            && (form.Length > 1 || Scripts.Of(form[0]) != Script.Spaced) && !form.EndsWith('.')
+            && !(Corpus.HasTags && !tag.IsFunctionWord() && Corpus.Language.StopWords.Contains(form));
+        foreach (var wordClass in Grammar.Classes)
+        {
+            if ((isWord || wordClass.Lists(form)) && wordClass.Takes(form, lemma, tag))
+            {
+                return new(wordClass, lemma);
+            }
+        }
+
+        return new(null, lemma);
+    }
+
+    private void ChooseBases(int form, ReadOnlySpan<Reading?> readings)
+    {
+        var (best, bestVotes) = (0, 0);
+        for (var tag = 0; tag < TagCount; tag++)
+        {
+            // Terms are mostly nouns, and a common noun's lemma is the likeliest to be shared by its plural.
+            var votes = (readings[tag]?.Count ?? 0) * (tag == (int)PartOfSpeech.Noun ? 4 : 1);
+            (best, bestVotes) = votes > bestVotes ? (tag, votes) : (best, bestVotes);
+        }
+
+        var reading = readings[best]!;
+        var participle = best == (int)PartOfSpeech.Verb ? reading.Class?.WithFirstEnding(Corpus.Folded.Vocabulary[form]) : null;
+        baseOfForm[form] = Bases.Add(participle ?? reading.Lemma);
+        baseOfVerb[form] = best == (int)PartOfSpeech.Verb ? Bases.Add(reading.Lemma) : baseOfForm[form];
+    }
+
+    private sealed record Reading(WordClass? Class, string Lemma)
+    {
+        public int Count { get; set; }
+    }
+}
