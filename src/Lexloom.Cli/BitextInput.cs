@@ -40,10 +40,11 @@ internal sealed class BitextInput
     public Reading Read(Invocation invocation) => Reading.Of(Open(invocation), invocation);
 
     /// <summary>Finds the files and their languages, to read the pairs one at a time.</summary>
-    public PairReader Open(Invocation invocation)
+    /// <param name="mayBeTermList">Whether text with no columns is a list of terms, rather than a mistake.</param>
+    public PairReader Open(Invocation invocation, bool mayBeTermList = false)
     {
         var options = Options(invocation);
-        return Open(invocation, options, Expand(invocation, options));
+        return Open(invocation, options, Expand(invocation, options, mayBeTermList));
     }
 
     /// <summary>As <see cref="Read"/>, but plain text gives a pair for every line, even an empty one or a header.</summary>
@@ -77,9 +78,10 @@ internal sealed class BitextInput
     private ReadOptions Options(Invocation invocation) =>
         Languages.Read(invocation) with { ConfirmedOnly = invocation.Value(confirmed) };
 
-    private List<InputFile> Expand(Invocation invocation, ReadOptions options)
+    private List<InputFile> Expand(Invocation invocation, ReadOptions options, bool mayBeTermList = false)
     {
-        var settings = table.Apply(invocation, Files.Settings(invocation, [options.SourceLanguage, .. options.TargetLanguages]));
+        var settings = Files.Settings(invocation, [options.SourceLanguage, .. options.TargetLanguages]);
+        settings = table.Apply(invocation, settings with { MayBeTermList = mayBeTermList });
         return (invocation.Value(paths) ?? [], invocation.Value(sourceText), invocation.Value(targetText)) switch
         {
             ([_, ..] and var named, null, null) => InputFiles.Expand(named, settings),

@@ -27,7 +27,8 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
             TargetLanguages = [.. targets.OfType<string>().Where(target => target != LanguageCode.Unknown)],
             NeedsEveryTarget = false,
         };
-        var reader = PairReader.Open([path], options, files.Settings(invocation, [source, .. options.TargetLanguages]));
+        var settings = files.Settings(invocation, [source, .. options.TargetLanguages]) with { MayBeTermList = true };
+        var reader = PairReader.Open([path], options, settings);
         var glossary = GlossaryBuilder.Build(reader, new(cancellationToken: invocation.CancellationToken));
         foreach (var line in reader.Summary())
         {
@@ -42,6 +43,8 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
         string? source = null, string? target = null) => Read(invocation, files, source, target) switch
         {
             null => null,
+            var glossary when !glossary.TargetLanguages.Any() => throw new InputException(new(invocation.Value(Option)!),
+                "It has terms, but no translations.", "Put a tab and its translation after each term."),
             var glossary when glossary.TargetLanguages.Skip(1).Any() => throw new UsageException(
                 $"The file of {name} has {Wording.List(glossary.TargetLanguages)}. Choose one with --target."),
             var glossary => [.. GlossaryRows.UsablePairs(glossary).Select(pair => (pair.Source.Text, pair.Target.Term.Text)).Distinct()],

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Formats;
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 
@@ -13,7 +14,13 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
     public IEnumerable<Symbol> Symbols => options.Symbols;
 
     /// <summary>Picks the format and checks that the file can be written. Call it before any long work.</summary>
-    public Output Open(Invocation invocation) => options.Open(invocation);
+    public Output Open(Invocation invocation)
+    {
+        var output = options.Open(invocation);
+        return output is { Format: "xlsx", Path: null } && invocation.Terminal.ShowsTables
+            ? throw new UsageException("A workbook cannot be shown on a terminal. Name a file with -o.")
+            : output;
+    }
 
     /// <param name="isRanked">Whether translations are candidates, each with a row and a confidence of its own.</param>
     public static void Write(Output output, Glossary glossary, Invocation invocation, bool isRanked = true)
@@ -25,6 +32,7 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
         }
 
         var extension = Path.GetExtension(output.Path ?? "").ToLowerInvariant();
-        output.Write(stream => GlossaryFormats.Write(glossary, output.Format, new(stream, extension, invocation.Warn), isRanked));
+        var format = Enum.Parse<GlossaryFormat>(output.Format, ignoreCase: true);
+        output.Write(stream => GlossaryFormats.Write(glossary, format, new(stream, extension, isRanked, invocation.Warn)));
     }
 }

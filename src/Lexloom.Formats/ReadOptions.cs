@@ -4,7 +4,7 @@ using Lexloom.Languages;
 
 namespace Lexloom.Formats;
 
-/// <summary>Settings for reading.</summary>
+/// <summary>Settings for <see cref="BitextFile"/> and <see cref="GlossaryFile"/> when they read.</summary>
 public sealed record ReadOptions
 {
     /// <summary>A code or name such as <c>en</c>, <c>en_US</c> or <c>English</c>; null for the file's own source.</summary>
@@ -33,8 +33,9 @@ public sealed record ReadOptions
         Encoding = Encoding,
         Languages = [.. TargetLanguages.Append(SourceLanguage).OfType<string>()],
         Warn = message => OnWarning?.Invoke(message),
-        Note = message => OnSummary?.Invoke(message),
     };
+
+    internal void Summarize(Bitexts.PairReader reader) => reader.Summary().ToList().ForEach(line => OnSummary?.Invoke(line));
 
     private static string Code(string language) => language == LanguageCode.Unknown ? language
         : LanguageCode.Parse(language) ?? throw new ArgumentException($"'{language}' is not a language.", nameof(language));

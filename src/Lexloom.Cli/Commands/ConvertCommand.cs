@@ -21,8 +21,9 @@ internal sealed class ConvertCommand : ToolCommand
     public override int Run(Invocation invocation)
     {
         var output = formats.Open(invocation);
-        var reader = input.Open(invocation);
-        if (output.Format != "tmx" && (reader.IsGlossary || output.Format is not ("tsv" or "csv" or "xlsx" or OutputOptions.Table)))
+        var needsGlossary = output.Format is not ("tmx" or "tsv" or "csv" or "xlsx" or OutputOptions.Table);
+        var reader = input.Open(invocation, mayBeTermList: needsGlossary);
+        if (needsGlossary || (reader.IsGlossary && output.Format != "tmx"))
         {
             var glossary = invocation.Track(job => GlossaryBuilder.Build(reader, job));
             GlossaryOutput.Write(output, glossary, invocation, GlossaryRows.IsRanked(glossary));
@@ -52,6 +53,7 @@ internal sealed class ConvertCommand : ToolCommand
         switch (output.Format)
         {
             case "tmx":
+                GlossaryFormats.WarnOfUnknown([reader.Source, .. reader.Targets], invocation.Warn);
                 output.Write(stream => TmxWriter.Write(stream, reader.Source, Pairs(), invocation.Warn));
                 break;
             case OutputOptions.Table:

@@ -69,7 +69,10 @@ internal sealed class ReadReport
             ? group.Value.CountBy(file => file.Extension is "" ? "with no extension" : file.Extension)
                 .OrderByDescending(kind => kind.Value).Select(kind => FormattableString.Invariant($"{kind.Value:N0} {kind.Key}"))
             : group.Value.Select(file => file.Name);
-        return $"Passed over {Wording.Count(group.Value.Count, "file")} {group.Key}: {Wording.List(names, group.Key == OtherKind ? 6 : 3)}.";
+
+        // Paths in a repository are long, and a summary should stay a few lines.
+        var most = Math.Max(1, names.Take(6).Count(name => name.Length * 6 < 240 || name.Length * group.Value.Count < 240));
+        return $"Passed over {Wording.Count(group.Value.Count, "file")} {group.Key}: {Wording.List(names, most)}.";
     });
 
     /// <summary>"French (fr)".</summary>

@@ -23,8 +23,8 @@ internal sealed record InputSettings
     /// <summary>What separates the cells of a text table; null to find it out.</summary>
     public string? Delimiter { get; init; }
 
-    /// <summary>Told of what was read, skipped or assumed.</summary>
-    public Action<string> Note { get; init; } = _ => { };
+    /// <summary>Whether text with no columns is a list of terms, rather than a mistake.</summary>
+    public bool MayBeTermList { get; init; }
 
     /// <summary>Told of whatever was lost or guessed.</summary>
     public Action<string> Warn { get; init; } = _ => { };

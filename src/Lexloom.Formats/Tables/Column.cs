@@ -26,7 +26,7 @@ internal sealed partial record Column(Field Field, Role Role = Role.None, string
         (Field.Forbidden, "forbidden|is forbidden|deprecated|do not use"),
         (Field.Preferred, "preferred"),
         (Field.NeverTranslated, "never translate|never translated|do not translate|dnt|untranslatable|non translatable"),
-        (Field.Translatable, "translatable"),
+        (Field.Translatable, "translatable|concept translatable"),
         (Field.CaseSensitive, "case sensitive|casesensitive|case|match case"),
         (Field.PartOfSpeech, "part of speech|partofspeech|pos"),
         (Field.Context, "example|examples|context|term example|usage"),

@@ -13,14 +13,16 @@ internal static class DelimitedText
     public static IEnumerable<Row> Read(InputFile file)
     {
         var sample = SampleOf(file);
-        var delimiter = DelimiterOf(file, sample) ?? throw new InputException(new(file.Name),
+        var delimiter = DelimiterOf(file, sample) ?? (file.Settings.MayBeTermList ? "\t" : throw new InputException(new(file.Name),
             "The lines have no columns that tabs, semicolons or commas separate.",
-            "If each language has its own file, give --source-text and --target-text; otherwise give --delimiter.");
-        var lines = file.ReadLines().Where(line => line.Number > 1 || Announced(line.Text) is null);
+            "If each language has its own file, give --source-text and --target-text; otherwise give --delimiter."));
+        var isOmegaT = IsOmegaT(file);
+        var lines = file.ReadLines()
+            .Where(line => (line.Number > 1 || Announced(line.Text) is null) && !(isOmegaT && line.Text.StartsWith('#')));
         return delimiter switch
         {
             "," or ";" => Quoted(lines, delimiter[0], file).Select(row => row with { Cells = Unguard(row.Cells) }),
-            "\t" or "|" when IsQuoted(sample, delimiter[0]) => Quoted(lines, delimiter[0], file),
+            "\t" or "|" when !isOmegaT && IsQuoted(sample, delimiter[0]) => Quoted(lines, delimiter[0], file),
             " " => lines.Select(line => new Row(Words(line.Text), line.Number)),
             _ => lines.Select(line => new Row(line.Text.Split(delimiter), line.Number)),
         };
@@ -29,18 +31,22 @@ internal static class DelimitedText
     /// <summary>What separates the cells of most lines; null if nothing does.</summary>
     public static string? DelimiterOf(InputFile file) => DelimiterOf(file, SampleOf(file));
 
+    /// <summary>Whether it is an OmegaT glossary: source, target and comment, where # starts a line that is not data.</summary>
+    public static bool IsOmegaT(InputFile file) => file.Extension == ".utf8"
+        || (file.HeadText().Split('\n', 2)[0] is ['#', .. var comment] && comment.Contains("-*-") && comment.Contains("coding"));
+
     private static List<Line> SampleOf(InputFile file) =>
         [.. file.ReadLines().Where(line => line.Text.Length > 0 && line.Number > file.Settings.SkipRows).Take(Sample)];
 
     private static string? DelimiterOf(InputFile file, List<Line> sample)
     {
-        if ((file.Settings.Delimiter ?? Announced(sample.FirstOrDefault().Text ?? "")) is { } stated)
+        if ((file.Settings.Delimiter ?? (IsOmegaT(file) ? "\t" : null) ?? Announced(sample.FirstOrDefault().Text ?? "")) is { } stated)
         {
             return stated;
         }
 
         var (tabs, bars) = (Share(line => line.Contains('\t')), Share(line => line.Contains(FastAlign)));
-        if (Math.Max(tabs, bars) > 0.5 || (tabs > 0 && file.Extension is ".tsv" or ".tab" or ".utf8"))
+        if (Math.Max(tabs, bars) > 0.5 || (tabs > 0 && file.Extension is ".tsv" or ".tab"))
         {
             return bars > tabs ? FastAlign : "\t";
         }
@@ -108,11 +114,13 @@ internal static class DelimitedText
             }
         }
 
+        // Our own TSV is never quoted, unless a spreadsheet has saved it since.
+        var reasons = sample[0].Text.Split('\t') is ["source", "target", ..] ? "\"\n" : "\"\n,;";
         var closed = isOpen && sample.Count == Sample ? wrapped[..^1] : wrapped;
         var isRegular = sample.DistinctBy(line => line.Text.AsSpan().Count(delimiter)).Count() == 1;
         return closed.All(cell => cell is ['"', .. var inside, '"'] && !inside.Replace("\"\"", "").Contains('"'))
             && !(isRegular && closed.Any(cell => cell.Contains('\n')))
-            && (bare == 0 || closed.All(cell => cell.AsSpan(1..^1).ContainsAny("\"\n,;")));
+            && (bare == 0 || closed.All(cell => cell.AsSpan(1..^1).ContainsAny(reasons)));
 
         string Pop()
         {

@@ -39,11 +39,25 @@ internal sealed class Table
             return;
         }
 
+        if (!Archive.IsZip(file) && DelimitedText.IsOmegaT(file))
+        {
+            (Columns, width) = (Parse(["source", "target", "note"]), 3);
+            return;
+        }
+
         if (FindHeader(sample) is { } header)
         {
             (Columns, HasHeader, headerLine) = (Parse(header.Cells), true, header.Line);
             width = Math.Max(width, header.Cells.Length);
             return;
+        }
+
+        if (sample.TrueForAll(row => row.Filled == 1 && row[0].Length > 0))
+        {
+            // A list of terms, perhaps under a heading such as "Term" or "en".
+            var heading = IsEmpty ? null : Column.Parse(sample[0][0], file.Settings.Languages);
+            headerLine = heading is { Field: Field.Term } && (heading.Language is null || file.Settings.Languages.Contains(heading.Language))
+                && sample[0][0].ToLowerInvariant() is not ("text" or "word" or "string" or "segment" or "sentence" or "phrase") ? sample[0].Line : 0;
         }
 
         var data = sample.Where(row => row.Filled > 1).ToList();

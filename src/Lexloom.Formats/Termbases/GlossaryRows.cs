@@ -18,13 +18,13 @@ internal static class GlossaryRows
         translation.Term.Context ?? (translation.Evidence is { Examples: [var first, ..] } ? first.Target.Text : null);
 
     /// <summary>The glossary without the terms that fail a test. A synonym takes the place of a source term.</summary>
-    public static Glossary Keep(Glossary glossary, Func<Term, bool> keeps) => glossary with
+    public static Glossary Keep(Glossary glossary, Func<Term, bool> keeps, Func<string, bool>? keepsLanguage = null) => glossary with
     {
         Entries =
         [
             .. from row in Senses(glossary)
                let sources = row.Sense.Synonyms.Prepend(row.Entry.Source).Where(keeps).ToList()
-               let targets = row.Sense.Translations.Where(translation => keeps(translation.Term)).ToList()
+               let targets = row.Sense.Translations.Where(translation => keeps(translation.Term) && keepsLanguage?.Invoke(translation.Language) is not false).ToList()
                where sources.Count > 0 && (targets.Count > 0 || row.Sense.Translations.Count == 0)
                let sense = row.Sense with { Synonyms = sources[1..], Translations = targets }
                select row.Entry with { Source = sources[0], Senses = [sense] },

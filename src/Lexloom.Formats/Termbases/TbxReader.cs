@@ -29,8 +29,15 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
     private Concept ReadConcept(string? source)
     {
         var concept = new Concept(xml.Place) { Sense = new([]) { Id = xml.Attribute("id") } };
+        var isTranslated = true;
         foreach (var category in Categories())
         {
+            if (category is "translation needed" or "translatable")
+            {
+                isTranslated = TermLabels.ParseFlag(Text()) is not false;
+                continue;
+            }
+
             if (category is "langset" or "langsec")
             {
                 var section = ReadSection();
@@ -52,6 +59,11 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
                 ("note", var text) => sense with { Note = Concept.Join(sense.Note, text) },
                 _ => sense,
             };
+        }
+
+        if (!isTranslated && concept.Sections is [{ Terms: [var first, ..] terms }, ..])
+        {
+            terms[0] = first with { Term = first.Term with { IsNeverTranslated = true } };
         }
 
         return concept;

@@ -10,7 +10,7 @@ internal enum TbxDialect
     Basic2008,
     BasicV3,
 
-    /// <summary>2008 with the word that Weblate looks for on a forbidden term, which TBX-Basic does not allow.</summary>
+    /// <summary>2008 with the marks that Weblate looks for on forbidden and untranslated terms, which TBX-Basic does not allow.</summary>
     Weblate,
 }
 
@@ -68,6 +68,7 @@ internal sealed class TbxWriter(XmlOutput xml, TbxDialect dialect)
         xml.Start(IsV3 ? "conceptEntry" : "termEntry", "id", id)
             .Leaf("descrip", sense.SubjectField, "type", "subjectField")
             .Leaf("descrip", sense.Definition, "type", "definition")
+            .Leaf("descrip", dialect == TbxDialect.Weblate && entry.Source.IsNeverTranslated ? "No" : null, "type", "Translation needed")
             .Leaf("note", sense.Note, "from", dialect == TbxDialect.Weblate ? "translator" : null)
             .Leaf("note", sense.Id is null || sense.Id == id ? null : TbxNote.IdPrefix + sense.Id);
         var examples = sense.Translations.SelectMany(translation => translation.Evidence?.Examples ?? []);

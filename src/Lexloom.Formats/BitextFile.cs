@@ -1,0 +1,44 @@
+using Lexloom.Corpora;
+using Lexloom.Formats.Bitexts;
+
+namespace Lexloom.Formats;
+
+/// <summary>Reads translated pairs from files of any format that Lexloom knows, and writes them as TMX.</summary>
+public static class BitextFile
+{
+    /// <summary>Reads a file, an archive or a folder that has, or is asked for, one target language.</summary>
+    /// <exception cref="InputException">The input is unusable, lacks a language, or has several to choose from.</exception>
+    public static Bitext Read(string path, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
+        ReadAll([path], options, cancellationToken) switch
+        {
+            [var only] => only,
+            var all => throw new InputException(new(path),
+                $"It has several target languages: {string.Join(", ", all.Select(bitext => bitext.TargetLanguage))}.",
+                $"Choose one with {nameof(ReadOptions.TargetLanguages)}, or call {nameof(ReadAll)}."),
+        };
+
+    /// <summary>Reads several inputs together, and gives a bitext for each target language.</summary>
+    /// <remarks>Files that hold one language each, such as resx or line-parallel text, are paired by their names.</remarks>
+    /// <exception cref="InputException">An input is unusable, or none has a language that was asked for.</exception>
+    public static IReadOnlyList<Bitext> ReadAll(IEnumerable<string> paths, ReadOptions? options = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(paths);
+        options ??= new();
+        var reader = PairReader.Open([.. paths], options, options.Settings);
+        var bitexts = reader.ReadAll(new(cancellationToken: cancellationToken));
+        options.Summarize(reader);
+        return bitexts;
+    }
+
+    /// <summary>Writes TMX 1.4, in a file that appears whole or not at all.</summary>
+    /// <param name="onWarning">Told if a text had characters that XML cannot hold.</param>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public static void WriteTmx(Bitext bitext, string path, Action<string>? onWarning = null)
+    {
+        ArgumentNullException.ThrowIfNull(bitext);
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        AtomicFile.Write(path, stream => TmxWriter.Write(stream, bitext.SourceLanguage,
+            bitext.Pairs.Select(pair => (pair, bitext.TargetLanguage)), onWarning ?? (_ => { })));
+    }
+}
