@@ -1,23 +1,17 @@
 namespace Lexloom.Alignment.Sentences;
 
-/// <summary>Aligns one pair of documents under one model.</summary>
+/// <summary>Aligns one stretch of text under one model.</summary>
 internal static class Search
 {
-    // A point that is a few sentences off must not shut out the right path.
-    private const int AnchorMargin = 5;
-    private const int PathMargin = 2;
-
     // These keep time and memory linear where there is nothing to hold on to.
     private const long FreeCells = 1_000_000;
-    private const long CellsPerSentence = 20;
+    private const long CellsPerSentence = 10;
 
-    /// <param name="earlier">The last round's alignment, if there was one.</param>
-    /// <returns>The beads, and the log odds that the documents translate each other.</returns>
-    public static (List<Bead> Path, double LogOdds) Run(Model model, Point start, Point end, List<Bead>? earlier,
-        CancellationToken cancellationToken)
+    /// <returns>The beads, and the log odds that the two sides translate each other.</returns>
+    public static (List<Bead> Path, double LogOdds) Run(Model model, Stretch stretch, CancellationToken cancellationToken)
     {
-        var points = earlier is null ? Anchors.Find(model, start, end) : SurePoints(earlier);
-        var corridor = Corridor.Through([start, .. points, end], earlier is null ? AnchorMargin : PathMargin,
+        var (start, end) = (stretch.Start, stretch.End);
+        var corridor = Corridor.Through(stretch.Points, stretch.Margin,
             FreeCells + CellsPerSentence * (end.Source - start.Source));
         var shortlist = Shortlist(model, corridor, cancellationToken);
         var lattice = Rescore(model, corridor, shortlist, cancellationToken);
@@ -64,12 +58,4 @@ internal static class Search
             return model.Score(i, j, shape, forward.Score(source, target) + backward.Score(target, source));
         }
     }
-
-    // Only the middle of a run of sure pairs is trusted; between such points the search starts afresh.
-    private static List<Point> SurePoints(List<Bead> path) =>
-    [
-        .. path.Where((_, i) => i >= 2 && i + 2 <= path.Count
-                && path[(i - 2)..(i + 2)].TrueForAll(bead => bead is { IsPair: true, Confidence: > 0.8 }))
-            .Select(bead => new Point(bead.SourceStart, bead.TargetStart)),
-    ];
 }

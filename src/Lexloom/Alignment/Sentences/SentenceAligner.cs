@@ -74,10 +74,20 @@ public static class SentenceAligner
     private static (Model Model, List<Bead>[] Paths, double LogOdds) Round(Model model, Point[] starts,
         List<Bead>[]? earlier, Job job)
     {
-        var paths = new List<Bead>[starts.Length - 1];
-        var odds = new double[paths.Length];
-        job.For(paths.Length, document => (paths[document], odds[document]) =
-            Search.Run(model, starts[document], starts[document + 1], earlier?[document], job.CancellationToken));
-        return (model, paths, odds.Sum());
+        var stretches = new List<Stretch>[starts.Length - 1];
+        job.For(stretches.Length, document => stretches[document] = earlier is null
+            ? Stretch.Anchored(model, starts[document], starts[document + 1])
+            : Stretch.Along(earlier[document], starts[document], starts[document + 1]));
+        var work = stretches.Index().SelectMany(document => document.Item, (document, stretch) => (document.Index, stretch)).ToArray();
+        var found = new (List<Bead> Path, double LogOdds)[work.Length];
+        job.For(work.Length, index => found[index] = Search.Run(model, work[index].stretch, job.CancellationToken));
+
+        var paths = Array.ConvertAll(stretches, _ => new List<Bead>());
+        foreach (var ((document, _), (path, _)) in work.Zip(found))
+        {
+            paths[document].AddRange(path);
+        }
+
+        return (model, paths, found.Sum(result => result.LogOdds));
     }
 }
