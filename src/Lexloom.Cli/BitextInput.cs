@@ -2,6 +2,7 @@ using System.CommandLine;
 using Lexloom.Corpora;
 using Lexloom.Formats;
 using Lexloom.Formats.Bitexts;
+using Lexloom.Formats.Documents.Pairing;
 using Lexloom.Formats.Inputs;
 
 namespace Lexloom.Cli;
@@ -11,7 +12,8 @@ internal sealed class BitextInput
 {
     private readonly Argument<string[]> paths = new("INPUT")
     {
-        Description = "Translated files (TMX, XLIFF, PO, resx, TSV and more), folders that hold them, or - for a pipe.",
+        Description = "Translated files (TMX, XLIFF, PO, resx, TSV and more), a document and its translation, "
+            + "folders that hold them, or - for a pipe.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 
@@ -32,6 +34,9 @@ internal sealed class BitextInput
     public InputOptions Files { get; } = new();
 
     public LanguagePairOptions Languages { get; } = new();
+
+    /// <summary>Whether code in a document's sentences gets backticks, which keep it out of terms.</summary>
+    public bool QuotesCode { get; init; } = true;
 
     public IEnumerable<Symbol> Symbols =>
         [paths, .. Languages.Symbols, sourceText, targetText, confirmed, .. Files.Symbols, .. table.Symbols];
@@ -54,7 +59,8 @@ internal sealed class BitextInput
         var files = Expand(invocation, options);
         var delimiters = files.ConvertAll(ParallelLines.DelimiterOf);
         var isTwoTexts = invocation.Value(sourceText) is not null || (files.Count == 2 && delimiters is [null, null]
-            && files.TrueForAll(file => !file.WasFound && file.Extension is not (".csv" or ".xlsx") && ParallelLines.IsPlain(file)));
+            && files.TrueForAll(file => !file.WasFound && file.Extension is not (".csv" or ".xlsx") && ParallelLines.IsPlain(file)
+                && !DocumentSources.IsFormatted(file)));
         if (!isTwoTexts && (delimiters.Contains(null) || table.IsGiven(invocation)))
         {
             return Reading.Of(Open(invocation, options, files), invocation);
@@ -95,7 +101,10 @@ internal sealed class BitextInput
     {
         if (invocation.Value(sourceText) is null)
         {
-            return PairReader.Open(invocation.Value(paths)!, files, options);
+            var named = invocation.Value(paths)!;
+            return DocumentSources.Among(files) is { Count: > 0 } documents
+                ? invocation.Track(job => DocumentSources.Open(named, files, documents, new(options) { QuotesCode = QuotesCode }, job))
+                : PairReader.Open(named, files, options);
         }
 
         var lines = ParallelLines.Open(files[0], files[1], options.SourceLanguage, OneTarget(options));

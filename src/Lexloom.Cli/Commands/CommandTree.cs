@@ -12,6 +12,10 @@ internal static class CommandTree
         new HelpOption { Action = new HelpWithExample() },
         new VersionOption(),
         new TermsCommand(),
+        new Command("align", "Align the sentences of two documents, or the words of translated sentences.")
+        {
+            new AlignSentencesCommand(),
+        },
         new AnnotateCommand(),
         new TrainCommand(),
         new ConvertCommand(),

@@ -7,7 +7,7 @@ namespace Lexloom.Cli.Commands;
 
 internal sealed class ConvertCommand : ToolCommand
 {
-    private readonly BitextInput input = new();
+    private readonly BitextInput input = new() { QuotesCode = false };
     private readonly GlossaryOutput formats = new("tmx");
 
     public ConvertCommand()

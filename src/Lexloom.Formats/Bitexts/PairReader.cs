@@ -135,7 +135,8 @@ internal sealed class PairReader
             yield return $"Marked as not yet confirmed: {Wording.Count(report.Unconfirmed, "pair")}, which --confirmed leaves out.";
         }
 
-        foreach (var line in report.LeftOut().Concat(report.LacksLanguage ? [report.LanguagesFound()] : []).Concat(report.PassedOver()))
+        foreach (var line in report.Notes.Concat(report.LeftOut())
+            .Concat(report.LacksLanguage ? [report.LanguagesFound()] : []).Concat(report.PassedOver()))
         {
             yield return line;
         }

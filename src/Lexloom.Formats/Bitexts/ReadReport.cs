@@ -15,6 +15,9 @@ internal sealed class ReadReport
     /// <summary>Every language that some unit has.</summary>
     public HashSet<string> Languages { get; } = [];
 
+    /// <summary>Whole sentences on what was assumed, such as how documents were paired.</summary>
+    public List<string> Notes { get; } = [];
+
     public long Units { get; set; }
 
     public long Unconfirmed { get; set; }

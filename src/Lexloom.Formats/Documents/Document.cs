@@ -10,8 +10,15 @@ internal readonly record struct Block(string Text, bool IsHeading, int Line);
 /// <summary>The prose of a file, in reading order.</summary>
 internal sealed record Document(string Name, IReadOnlyList<Block> Blocks)
 {
+    /// <summary>Whether each block is one sentence, in a file that has a sentence on each line.</summary>
+    public bool IsSplit { get; init; }
+
     /// <summary>Each sentence, with the line on which its block starts.</summary>
-    public IEnumerable<(Sentence Sentence, int Line)> Sentences(string language)
+    public IEnumerable<(Sentence Sentence, int Line)> Sentences(string language) => IsSplit
+        ? Blocks.Select(block => (new Sentence(block.Text), block.Line))
+        : Split(language);
+
+    private IEnumerable<(Sentence Sentence, int Line)> Split(string language)
     {
         var splitter = Language.Of(language).SentenceSplitter;
         foreach (var block in Blocks)

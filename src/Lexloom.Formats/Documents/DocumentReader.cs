@@ -20,12 +20,22 @@ internal static class DocumentReader
         return new(file.Name, prose.Blocks);
     }
 
+    /// <summary>Reads a text that has one sentence on each line, and keeps each as it is.</summary>
+    public static Document ReadSplit(InputFile file) => IsDocument(file) && !IsPlainText(file)
+        ? throw new InputException(new(file.Name), "This is not plain text, so it has no sentence on each line.",
+            "Leave out --one-per-line, and write another format than beads.")
+        : new(file.Name, [.. file.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line.Text))
+            .Select(line => new Block(line.Text.Trim(), IsHeading: false, line.Number))])
+        { IsSplit = true };
+
+    public static bool IsPlainText(InputFile file) => file.Extension is ".txt" or ".text";
+
     public static InputException HasPassword(InputFile file, Exception? inner = null) => new(new(file.Name),
         "The document is protected by a password.", "Open it, and save a copy without the password.", inner);
 
     private static Action<InputFile, Prose>? ReaderOf(InputFile file) => file.Extension switch
     {
-        ".txt" or ".text" => PlainText.Read,
+        _ when IsPlainText(file) => PlainText.Read,
         ".md" or ".markdown" or ".mdx" => Html.ReadMarkdown,
         ".html" or ".htm" or ".xhtml" => Html.Read,
         ".srt" or ".vtt" => Subtitles.Read,

@@ -1,4 +1,5 @@
 using Lexloom.Formats.Inputs;
+using Lexloom.Languages;
 
 namespace Lexloom.Formats.Documents;
 
@@ -29,6 +30,18 @@ internal static class PlainText
             }
         }
     }
+
+    public static bool IsWrapped(InputFile file) => WrapWidth(FirstLines(file)) > 0;
+
+    /// <summary>Whether the text has paragraphs, rather than a segment on each line.</summary>
+    public static bool IsRunning(InputFile file)
+    {
+        var lines = FirstLines(file);
+        var splitter = Language.Of(LanguageCode.Unknown).SentenceSplitter;
+        return WrapWidth(lines) > 0 || lines.Count(line => line.Length == 0 || splitter.Split(line).Count > 1) * 5 > lines.Length;
+    }
+
+    private static string[] FirstLines(InputFile file) => file.HeadText().TrimEnd().Split('\n', StringSplitOptions.TrimEntries);
 
     /// <summary>The width to which the text is wrapped, or 0 if it is not.</summary>
     /// <remarks>Wrapped lines are nearly equal in length and stop in mid-sentence, which a list of labels is not.</remarks>

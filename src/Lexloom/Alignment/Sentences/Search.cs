@@ -4,7 +4,7 @@ namespace Lexloom.Alignment.Sentences;
 internal static class Search
 {
     // These keep time and memory linear where there is nothing to hold on to.
-    private const long FreeCells = 1_000_000;
+    private const long FreeCells = 250_000;
     private const long CellsPerSentence = 10;
 
     /// <returns>The beads, and the log odds that the two sides translate each other.</returns>

@@ -17,13 +17,14 @@ public static class SentenceAligner
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(target);
-        return Align([(Plain(source), Plain(target))], options ?? new(), new(0, progress, cancellationToken))[0];
+        options ??= new();
+        return Align([(Plain(source), Plain(target))], options, new(options.Threads, progress, cancellationToken))[0].Beads;
 
         static Sentence[] Plain(IReadOnlyList<string> texts) => [.. texts.Select(text => new Sentence(text))];
     }
 
     /// <summary>Aligns each pair of documents, with what is learned from all of them.</summary>
-    internal static List<Bead>[] Align(IReadOnlyList<(Sentence[] Source, Sentence[] Target)> documents,
+    internal static DocumentAlignment[] Align(IReadOnlyList<(Sentence[] Source, Sentence[] Target)> documents,
         SentenceAlignmentOptions options, Job job)
     {
         job.Report(Stage, 0);
@@ -38,22 +39,32 @@ public static class SentenceAligner
 
         var known = WordPairs.Known(source, target, options.Dictionary);
         var (lexicon, endings) = (Lexicon.Learn(source, target, known, [], job), new EndingModel(source, target, []));
-        var (model, paths, _) = LikelyRatios(source, target)
+        var (model, found) = LikelyRatios(source, target)
             .Select(ratio => new Model(source, target, new([]), new(source, target, ratio), endings, lexicon))
-            .Select(guess => Round(guess, starts, null, job))
-            .MaxBy(round => round.LogOdds);
+            .Select(guess => (Model: guess, Found: FirstRound(guess, starts, job)))
+            .MaxBy(round => round.Found.Sum(document => document.FirstLogOdds));
+        var hopeful = Enumerable.Range(0, found.Length).Where(document => !found[document].IsHopeless).ToArray();
         for (var round = 1; round < Rounds; round++)
         {
             job.Report(Stage, (double)round / Rounds);
-            (model, paths, _) = Round(model.Learn([.. paths.SelectMany(path => path)], known, job), starts, paths, job);
+            model = model.Learn([.. hopeful.SelectMany(document => found[document].Beads)], known, job);
+            var stretches = Array.ConvertAll(hopeful,
+                document => Stretch.Along(found[document].Beads, starts[document], starts[document + 1]));
+            foreach (var (document, (beads, _)) in hopeful.Zip(SearchAll(model, stretches, job)))
+            {
+                found[document] = found[document] with { Beads = beads };
+            }
         }
 
         job.Report(Stage, 1);
-        return [.. paths.Zip(starts, (path, start) => path.ConvertAll(bead => bead with
+        return [.. found.Zip(starts, (document, start) => document with
         {
-            SourceStart = bead.SourceStart - start.Source,
-            TargetStart = bead.TargetStart - start.Target,
-        }))];
+            Beads = document.Beads.ConvertAll(bead => bead with
+            {
+                SourceStart = bead.SourceStart - start.Source,
+                TargetStart = bead.TargetStart - start.Target,
+            }),
+        })];
     }
 
     // The ratio of the whole texts is wrong if a chapter is missing, and that of their sentences if many are split.
@@ -71,23 +82,25 @@ public static class SentenceAligner
             : [ofTexts, ofSentences];
     }
 
-    private static (Model Model, List<Bead>[] Paths, double LogOdds) Round(Model model, Point[] starts,
-        List<Bead>[]? earlier, Job job)
+    private static DocumentAlignment[] FirstRound(Model model, Point[] starts, Job job)
     {
         var stretches = new List<Stretch>[starts.Length - 1];
-        job.For(stretches.Length, document => stretches[document] = earlier is null
-            ? Stretch.Anchored(model, starts[document], starts[document + 1])
-            : Stretch.Along(earlier[document], starts[document], starts[document + 1]));
-        var work = stretches.Index().SelectMany(document => document.Item, (document, stretch) => (document.Index, stretch)).ToArray();
-        var found = new (List<Bead> Path, double LogOdds)[work.Length];
-        job.For(work.Length, index => found[index] = Search.Run(model, work[index].stretch, job.CancellationToken));
+        job.For(stretches.Length,
+            document => stretches[document] = Stretch.Anchored(model, starts[document], starts[document + 1]));
+        return [.. SearchAll(model, stretches, job).Select(found => new DocumentAlignment(found.Beads, found.LogOdds))];
+    }
 
-        var paths = Array.ConvertAll(stretches, _ => new List<Bead>());
-        foreach (var ((document, _), (path, _)) in work.Zip(found))
+    /// <summary>Searches every stretch, and puts those of each document together again.</summary>
+    private static (List<Bead> Beads, double LogOdds)[] SearchAll(Model model, List<Stretch>[] documents, Job job)
+    {
+        var stretches = documents.SelectMany(document => document).ToArray();
+        var results = new (List<Bead> Beads, double LogOdds)[stretches.Length];
+        job.For(stretches.Length, index => results[index] = Search.Run(model, stretches[index], job.CancellationToken));
+        var taken = 0;
+        return Array.ConvertAll(documents, document =>
         {
-            paths[document].AddRange(path);
-        }
-
-        return (model, paths, found.Sum(result => result.LogOdds));
+            var parts = results[taken..(taken += document.Count)];
+            return (parts.SelectMany(part => part.Beads).ToList(), parts.Sum(part => part.LogOdds));
+        });
     }
 }

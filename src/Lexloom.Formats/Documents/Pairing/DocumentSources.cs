@@ -1,0 +1,108 @@
+using Lexloom.Formats.Bitexts;
+using Lexloom.Formats.Inputs;
+using Lexloom.Formats.Resources;
+using Lexloom.Formats.Tables;
+using Lexloom.Languages;
+
+namespace Lexloom.Formats.Documents.Pairing;
+
+/// <summary>Lets documents and their translations stand wherever a translation memory can.</summary>
+internal static class DocumentSources
+{
+    // Longer texts hardly have the same number of lines by chance.
+    private const int MostLinesAlikeByChance = 200;
+
+    public static bool IsFormatted(InputFile file) => DocumentReader.IsDocument(file) && !DocumentReader.IsPlainText(file);
+
+    /// <summary>The files whose sentences have to be aligned. Plain text may instead be a table, or parallel line for line.</summary>
+    public static List<InputFile> Among(IReadOnlyList<InputFile> files)
+    {
+        var formatted = files.Where(IsFormatted).ToHashSet();
+        var texts = files.Where(IsText).ToList();
+        var families = PathLanguage.Families(texts, file => file.PlainName)
+            .FindAll(family => family.Count(version => version.Language is not null) > 1)
+            .ConvertAll(family => family.ConvertAll(version => version.Item));
+        var hasRunningText = families.Count > 0 ? families.Exists(family => !IsLineParallel(family))
+            : formatted.Count > 0 || (texts.Count > 1 && texts.TrueForAll(file => PlainText.IsRunning(file) || DelimitedText.DelimiterOf(file) is null));
+        formatted.UnionWith(hasRunningText ? texts : []);
+        return [.. files.Where(formatted.Contains)];
+    }
+
+    /// <summary>The aligned documents, with whatever else the files hold.</summary>
+    /// <param name="documents">As <see cref="Among"/> gives them.</param>
+    public static PairReader Open(IReadOnlyList<string> paths, IReadOnlyList<InputFile> files, List<InputFile> documents,
+        PairingOptions options, Job job)
+    {
+        var (report, name) = (new ReadReport(), Wording.List(paths, 3));
+        var sources = new SourceFinder(options.Reading.SourceLanguage, report).Find([.. files.Except(documents)]);
+
+        // A repository's manuals are not part of its translations, but a stray table does not spoil two folders of documents.
+        if (sources.Count > 0 && !(paths.Count == 2 && documents.Count > 2 * sources.Count))
+        {
+            documents.FindAll(file => file.WasFound).ForEach(file => report.PassOver(file, ReadReport.OtherKind));
+            documents = documents.FindAll(file => !file.WasFound);
+        }
+        else
+        {
+            sources.FindAll(source => source.File.WasFound).ForEach(source => report.PassOver(source.File, "beside the documents"));
+            sources.RemoveAll(source => source.File.WasFound);
+        }
+
+        if (documents.Count == 0)
+        {
+            return new(name, sources, options.Reading, report);
+        }
+
+        var editions = new Editions(options, report, job).Find(paths, documents);
+        var aligned = DocumentPairs.Align(editions, options, report, job);
+        var fileOf = documents.DistinctBy(file => file.Name).ToDictionary(file => file.Name);
+        var reading = sources.Count > 0 ? options.Reading : options.Reading with
+        {
+            SourceLanguage = editions[0].Language,
+            TargetLanguages = [.. aligned.Select(document => document.Language)],
+            NeedsEveryTarget = false,
+        };
+        return new(name, [.. sources, .. aligned.Select(one => UnitsOf(one, fileOf[one.Target.Name], editions[0].Language))], reading, report);
+    }
+
+    private static UnitSource UnitsOf(AlignedDocument document, InputFile file, string sourceLanguage)
+    {
+        var (source, target) = (Stated(sourceLanguage), Stated(document.Language));
+        return new(file, "aligned", Units()) { Languages = [source, target] };
+
+        IEnumerable<Unit> Units()
+        {
+            foreach (var passage in document.Passages())
+            {
+                yield return new(passage.Place, new(source, passage.Source), new(target, passage.Target))
+                {
+                    Fault = passage.Fault(Passage.Likely),
+                };
+            }
+        }
+
+        static string? Stated(string language) => language == LanguageCode.Unknown ? null : language;
+    }
+
+    private static bool IsText(InputFile file) => DocumentReader.IsPlainText(file) && file.Length > 0 && Readable(() =>
+        ParallelLines.IsPlain(file) && file.HeadText().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is var lines
+        && lines.Count(line => line.Contains('\t') || line.Contains(DelimitedText.FastAlign)) * 2 < lines.Length);
+
+    // Named files with a segment on each line are meant to be parallel: if their counts differ, the user must hear of it.
+    private static bool IsLineParallel(List<InputFile> family) => (!family[0].WasFound && !family.Exists(PlainText.IsRunning))
+        || Readable(() => family.Select(file => file.ReadLines().Count()).Distinct().ToList() is [var count]
+            && (count > MostLinesAlikeByChance || !family.TrueForAll(PlainText.IsWrapped)));
+
+    // The fault is reported when the file is read in earnest.
+    private static bool Readable(Func<bool> test)
+    {
+        try
+        {
+            return test();
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+}
