@@ -92,7 +92,9 @@ internal sealed class TermsCommand : ToolCommand
         }));
     }
 
+    // An insertion or a coordination holds words of something else, and so is no form of the term.
     private static IEnumerable<string[]> FormRows(FoundTerm term) => term.Variants
+        .Where(variant => variant.Kind is not (VariantKind.Insertion or VariantKind.Coordination))
         .Select(variant => (variant.Text, variant.Count, Kind: KindName(variant.Kind)))
         .Prepend((term.Text, term.Forms.Count, Kind: ""))
         .Select(form => new[] { form.Text, TsvWriter.Cell(term.Score), TsvWriter.Cell(form.Count), term.Text, form.Kind });

@@ -30,6 +30,12 @@ internal sealed class Candidate(Phrase first, TermPattern pattern)
     /// <summary>The occurrences in different surroundings: a repeated message or footer counts once.</summary>
     public int Contexts { get; set; }
 
+    /// <summary>The occurrences that do not start a segment, where a capital means something.</summary>
+    public int Inside { get; set; }
+
+    /// <summary>Those of <see cref="Inside"/> that have a word with a capital.</summary>
+    public int Capitalized { get; set; }
+
     public int Documents { get; set; }
 
     public int LastDocument { get; set; } = -1;

@@ -13,13 +13,14 @@ internal sealed class Candidates
     private const int ContextWords = 3;
 
     private readonly TermWords words;
+    private readonly WordUsage usage;
     private readonly Dictionary<ulong, Candidate> byKey = [];
     private readonly List<Match> matches;
 
     /// <param name="documentStarts">The first segment of each document, in order.</param>
-    public Candidates(TermWords words, IReadOnlyList<int> documentStarts)
+    public Candidates(TermWords words, WordUsage usage, IReadOnlyList<int> documentStarts)
     {
-        this.words = words;
+        (this.words, this.usage) = (words, usage);
         matches = new(words.Classes.Length / 2);
         var contexts = new HashSet<ulong>();
         var document = 0;
@@ -63,6 +64,12 @@ internal sealed class Candidates
         candidate.Contexts += contexts.Add(ContextOf(phrase, key)) ? 1 : 0;
         candidate.Documents += candidate.LastDocument == document ? 0 : 1;
         candidate.LastDocument = document;
+        if (!words.Breaks[phrase.Start])
+        {
+            candidate.Inside++;
+            candidate.Capitalized += usage.HasCapital(phrase) ? 1 : 0;
+        }
+
         matches.Add(new(phrase, phrase.Start + pattern.Head, candidate));
     }
 

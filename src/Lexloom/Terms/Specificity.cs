@@ -3,22 +3,55 @@ using Lexloom.Corpora;
 namespace Lexloom.Terms;
 
 /// <summary>How much more a corpus uses each word than general language does.</summary>
-internal sealed class Specificity(TermWords words, TaggedCorpus? reference)
+internal sealed class Specificity
 {
-    private readonly TermWords? general = reference is null ? null : TermWords.Of(reference);
-    private readonly double[] known = new double[words.Bases.Count];
+    /// <summary>A short text counts as this much longer, since any word that it uses at all is frequent in it.</summary>
+    private const double ExtraTokens = 5000;
 
-    /// <summary>From 0, for a word that is as common elsewhere, to 1.</summary>
-    public double Of(int word) => known[word] > 0 ? known[word] : known[word] = Measure(word);
+    private const double MostLogRatio = 6;
 
-    private double Measure(int word)
+    /// <summary>How often in a million words a word is taken to occur, where the language has no frequencies.</summary>
+    private const double Guess = 15;
+
+    private readonly TermWords words;
+    private readonly TermWords? reference;
+    private readonly double[] logRatios;
+    private readonly double[] perMillion;
+
+    /// <param name="reference">General text to use in place of the language's own frequencies.</param>
+    public Specificity(TermWords words, TaggedCorpus? reference)
     {
-        var text = words.Bases[word];
+        (this.words, this.reference) = (words, reference is null ? null : TermWords.Of(reference));
+        perMillion = new double[words.Bases.Count];
+        logRatios = new double[words.Bases.Count];
+        for (var word = 0; word < logRatios.Length; word++)
+        {
+            perMillion[word] = PerMillion(words.Bases[word]);
+            var here = 1e6 * Math.Max(0.5, words.Counts[word] - 0.5) / (words.Classes.Length + ExtraTokens);
+            logRatios[word] = Math.Clamp(Math.Log(here / (perMillion[word] + 1)), -1, MostLogRatio);
+        }
+    }
+
+    /// <summary>The log of how many times commoner a base word is here.</summary>
+    public double LogRatio(int word) => logRatios[word];
+
+    /// <summary>The log of its frequency in general language.</summary>
+    public double Commonness(int word) => Math.Log(perMillion[word] + 2);
+
+    /// <summary>Whether general language does not have the word at all.</summary>
+    public bool IsUnknown(int word) => perMillion[word] == 0;
+
+    private double PerMillion(string word)
+    {
+        if (reference is not null)
+        {
+            // A word that a small reference lacks may still be fairly common.
+            return 1e6 * (reference.Bases.Find(word) is >= 0 and var id ? reference.Counts[id] : 0.25) / (reference.Classes.Length + 1);
+        }
+
         var language = words.Corpus.Language;
-        var elsewhere = general is null
-            ? (1 + Math.Max(language.LemmaFrequencies?.PerMillion(text) ?? 0, language.FormFrequencies?.PerMillion(text) ?? 0)) / 1e6
-            : (0.5 + (general.Bases.Find(text) is >= 0 and var id ? general.Counts[id] : 0)) / general.Classes.Length;
-        var ratio = (double)words.Counts[word] / words.Classes.Length / elsewhere;
-        return ratio / (ratio + 20);
+        return language is { LemmaFrequencies: { } lemmas, FormFrequencies: { } forms }
+            ? Math.Max(lemmas.PerMillion(word), forms.PerMillion(word))
+            : Guess;
     }
 }

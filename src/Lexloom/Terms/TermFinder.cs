@@ -12,10 +12,16 @@ internal static class TermFinder
     {
         job.Report(Stage, 0);
         var words = TermWords.Of(corpus);
-        var candidates = new Candidates(words, options.DocumentStarts);
+        var usage = new WordUsage(words);
+        var candidates = new Candidates(words, usage, options.DocumentStarts);
         job.Report(Stage, 0.5);
         var looseVariants = new VariantLinker(words, candidates).Link();
-        new Termhood(words, candidates, options).ScoreAll();
+        var termhood = new Termhood(words, usage, new(words, options.Reference), Math.Max(1, options.DocumentStarts.Count));
+        foreach (var candidate in candidates.All)
+        {
+            candidate.Score = candidate.Main is null ? termhood.Score(candidate) : 0;
+        }
+
         job.Report(Stage, 0.8);
         var ranked = Rank(candidates, Unwanted(words, candidates, options, job), options);
         var terms = Describe(words, candidates, ranked, looseVariants);
@@ -46,7 +52,7 @@ internal static class TermFinder
     {
         // The sort is stable, so equal scores stay in the order of the text.
         var ranked = candidates.All
-            .Where(candidate => candidate is { Main: null, Score: > 0 }
+            .Where(candidate => candidate.Main is null
                 && candidate.Count + candidate.VariantCount >= options.MinCount && !unwanted.Contains(candidate))
             .OrderByDescending(candidate => candidate.Score)
             .Take(options.Top)

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Globalization;
 using Lexloom.Languages;
+using Lexloom.Text;
 
 namespace Lexloom.Terms;
 
@@ -68,8 +69,14 @@ internal sealed class TermGrammar
     /// <summary>Endings that a base form seldom has.</summary>
     public List<string> InflectedEndings => List("inflected-endings");
 
-    /// <summary>Nouns that belong to no field: they are no terms alone, and weaken a term that they head.</summary>
-    public HashSet<string> GeneralNouns => field ??= [.. List("general-nouns")];
+    /// <summary>Endings that a plural has, in a language whose adjectives follow their noun and agree with it.</summary>
+    public List<string> PluralEndings => List("plural-endings");
+
+    /// <summary>Words that formal prose uses in every field: they are seldom terms, and weaken a term that holds them.</summary>
+    public List<string> GeneralWords => List("general-words");
+
+    /// <summary>Pairs of words, as in "en matière", of which the second is no part of a term there.</summary>
+    public (string First, string Second)[] SetPhrases => field ??= Pairs("set-phrases");
 
     public static TermGrammar Of(Language language) => Known.GetOrAdd(
         language.Code, _ => new(language.ReadLines(File).Length > 0 ? language : Language.Of("und")));
@@ -77,7 +84,7 @@ internal sealed class TermGrammar
     private List<string> List(string name) => lists.GetValueOrDefault(name) ?? [];
 
     private (string, string)[] Pairs(string name) =>
-        [.. List(name).Select(pair => pair.Split('>')).Select(pair => (pair[0], pair[1]))];
+        [.. List(name).Select(pair => pair.Split('>', '+')).Select(pair => (pair[0], pair[1]))];
 
     private void Read(Language language, Func<string, bool> isWanted)
     {
@@ -101,7 +108,7 @@ internal sealed class TermGrammar
                     Read(Language.Of(code), keyword => keyword is "term" or "variant");
                     break;
                 case [var name, .. var items]:
-                    lists[name] = [.. List(name), .. items];
+                    lists[name] = [.. List(name), .. items.Select(Folding.Case)];
                     break;
             }
         }

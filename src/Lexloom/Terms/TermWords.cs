@@ -22,6 +22,7 @@ internal sealed class TermWords
     private readonly int[] baseOfForm;
     private readonly int[] baseOfVerb;
     private readonly TermKey[] keys;
+    private readonly HashSet<int> generalWords;
 
     private TermWords(TaggedCorpus corpus)
     {
@@ -43,6 +44,10 @@ internal sealed class TermWords
             keys[word] = KeyOf(Bases[word]);
         }
 
+        RemoveSetPhrases();
+        BreakDisagreements();
+        var stem = corpus.HasTags ? null : corpus.Language.CreateStemmer();
+        generalWords = [.. Grammar.GeneralWords.Select(word => Bases.Find(stem?.Invoke(word) ?? word))];
         Counts = new int[Bases.Count];
         NounCounts = new int[Bases.Count];
         for (var index = 0; index < readings.Length; index++)
@@ -87,6 +92,8 @@ internal sealed class TermWords
         (Corpus.Tags[position] == PartOfSpeech.Verb ? baseOfVerb : baseOfForm)[Corpus.Folded.Ids[position]];
 
     public bool IsContent(int position) => classes[position] is not (WordClass.Preposition or WordClass.Determiner);
+
+    public bool IsGeneral(int word) => generalWords.Contains(word);
 
     public TermKey KeyOfBase(int word) => keys[word];
 
@@ -181,6 +188,54 @@ internal sealed class TermWords
         }
 
         return new(null, lemma);
+    }
+
+    private void RemoveSetPhrases()
+    {
+        var vocabulary = Corpus.Folded.Vocabulary;
+        var firstsOf = new List<int>?[vocabulary.Count];
+        foreach (var (first, second) in Grammar.SetPhrases.Where(phrase => vocabulary.Find(phrase.Second) >= 0))
+        {
+            (firstsOf[vocabulary.Find(second)] ??= []).Add(vocabulary.Find(first));
+        }
+
+        var forms = Corpus.Folded.Ids;
+        for (var position = 1; position < forms.Length; position++)
+        {
+            if (firstsOf[forms[position]]?.Contains(forms[position - 1]) == true && !breaks[position])
+            {
+                classes[position] = WordClass.None;
+            }
+        }
+    }
+
+    /// <summary>In "règles de sécurité strictes", the adjective does not belong to the noun before it.</summary>
+    private void BreakDisagreements()
+    {
+        var tags = Corpus.Tags;
+        for (var position = 1; position < tags.Length && Grammar.PluralEndings.Count > 0; position++)
+        {
+            if (tags[position - 1] == PartOfSpeech.Noun && tags[position] is PartOfSpeech.Adjective or PartOfSpeech.Verb)
+            {
+                breaks[position] |= (IsPlural(position - 1), IsPlural(position)) is (true, false) or (false, true);
+            }
+        }
+    }
+
+    /// <returns>Null for a word such as "processus", which may be either.</returns>
+    private bool? IsPlural(int position)
+    {
+        var form = Corpus.Folded.Vocabulary[Corpus.Folded.Ids[position]];
+        foreach (var ending in Grammar.PluralEndings)
+        {
+            if (form.EndsWith(ending, StringComparison.Ordinal))
+            {
+                return form == Bases[BaseAt(position)] ? null : true;
+            }
+        }
+
+        // "anticorruption" and "hors-ligne" do not agree.
+        return Corpus.Tags[position] == PartOfSpeech.Adjective && form == Bases[BaseAt(position)] ? null : false;
     }
 
     private void ChooseBases(int form, ReadOnlySpan<Reading?> readings)

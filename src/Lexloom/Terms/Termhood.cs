@@ -1,48 +1,84 @@
-using Lexloom.Corpora;
+using Lexloom.Languages;
 
 namespace Lexloom.Terms;
 
 /// <summary>Scores how likely each candidate is to be a term, from 0 to 1.</summary>
-internal sealed class Termhood(TermWords words, Candidates candidates, TermOptions options)
+/// <remarks>
+/// Each kind of evidence adds to the log-odds. A word is judged mostly by how specific it is to the corpus, and a
+/// phrase mostly by how often it recurs, since ordinary words make terms too ("wind speed", "public sector").
+/// </remarks>
+internal sealed class Termhood(TermWords words, WordUsage usage, Specificity specificity, int documents)
 {
     /// <summary>The least score of a term that is proposed unasked.</summary>
-    public const double Good = 0.1;
+    public const double Good = 0.15;
 
-    private readonly Specificity specificity = new(words, options.Reference);
-
-    public void ScoreAll()
+    public double Score(Candidate candidate)
     {
-        foreach (var candidate in candidates.All)
-        {
-            candidate.Score = candidate.Main is null ? Score(candidate) : 0;
-        }
+        var logOdds = (1.5 * Math.Log(candidate.Weight / candidate.Count))
+            + (candidate.Example.Length == 1 ? OfWord(candidate) : OfPhrase(candidate))
+            + (candidate.IsDefined ? 1 : 0)
+            + Spread(candidate)
+            - (1.5 * Nameness(candidate));
+        return 1 / (1 + Math.Exp(-logOdds));
     }
 
-    private double Score(Candidate candidate)
+    /// <summary>The log of the share of occurrences that its commonest longer candidate leaves over, as in C-value.</summary>
+    private static double Independence(Candidate candidate) =>
+        Math.Log((1.0 + Math.Max(0, candidate.Count - candidate.LargestHost)) / (candidate.Count + 1));
+
+    private static double Recurrence(Candidate candidate) => Math.Log(candidate.Contexts + (0.5 * candidate.VariantCount));
+
+    private double OfWord(Candidate candidate)
     {
-        var evidence = Math.Log(1 + candidate.Contexts + candidate.VariantCount);
-        return candidate.Weight / candidate.Count * evidence / (evidence + 3) * Specificity(candidate.Example)
-            * Independence(candidate) * Spread(candidate);
+        var word = words.LoneBaseAt(candidate.Example.Start);
+        var isNoun = TermWords.IsNoun(words.Corpus.Tags[candidate.Example.Start]);
+        return -2.7 + (0.35 * Recurrence(candidate)) + (0.5 * specificity.LogRatio(word)) - (0.2 * specificity.Commonness(word))
+            + (0.3 * Independence(candidate))
+
+            // The words of a field combine into longer terms, and general words stand alone or wait for an "of".
+            - (0.5 * (candidate.Whole + 0.5) / (candidate.Count + 1)) - (1.5 * usage.TakesComplement(word))
+            + (isNoun ? 0.5 * words.NounCounts[word] / Math.Max(1, words.Counts[word]) : 0.5)
+            - (2.5 * usage.IsBound(word)) - (words.IsGeneral(word) ? 2.5 : 0) - (words.Bases[word].Length == 1 ? 1 : 0)
+            - (0.5 * usage.Share(word, Shape.Acronym) * (words.Bases[word].Length <= 2 ? 3 : 1))
+            - (1.3 * Oddness(word));
     }
 
-    private double Specificity(Phrase phrase)
+    private double OfPhrase(Candidate candidate)
     {
-        var (sum, count) = (0.0, 0);
+        var phrase = candidate.Example;
+        var (count, ratios, leastRatio, cohesion, oddness, acronym, general) = (0, 0.0, double.MaxValue, 0.0, 0.0, 0.0, 0);
         for (var position = phrase.Start; position < phrase.End; position++)
         {
-            if (words.IsContent(position))
+            if (words.IsContent(position) && words.BaseAt(position) is var word)
             {
-                sum += specificity.Of(words.BaseAt(position));
                 count++;
+                ratios += specificity.LogRatio(word);
+                leastRatio = Math.Min(leastRatio, specificity.LogRatio(word));
+                cohesion += Math.Log(Math.Min(1, (double)candidate.Count / words.Counts[word]));
+                oddness = Math.Max(oddness, Oddness(word));
+                acronym = Math.Max(acronym, usage.Share(word, Shape.Acronym));
+                general += words.IsGeneral(word) ? 1 : 0;
             }
         }
 
-        return sum / count;
+        return -2.3 + (0.85 * Recurrence(candidate)) + (0.3 * ratios / count) + (0.1 * leastRatio) + (0.15 * cohesion / count)
+            + (0.6 * Independence(candidate)) - ((double)candidate.Modifying / candidate.Count)
+            - (1.5 * usage.TakesComplement(words.BaseAt(phrase.Start + candidate.Pattern.Head)))
+            - (2.5 * usage.IsBound(words.BaseAt(phrase.Start))) - (1.2 * general) - (1.2 * acronym) - oddness;
     }
 
-    private static double Independence(Candidate candidate) =>
-        Math.Sqrt(Math.Max(0.05, 1 - ((double)candidate.LargestHost / (candidate.Count + 1))))
-        * (1 - (0.8 * candidate.Modifying / candidate.Count));
+    /// <summary>How much a word looks like code, a symbol or a slip rather than language.</summary>
+    private double Oddness(int word) => (3 * usage.Share(word, Shape.Identifier)) + (3 * usage.Mentioned(word))
+        + (specificity.IsUnknown(word) ? 1.5 / (3 + words.Counts[word]) : 0);
 
-    private double Spread(Candidate candidate) => candidate.Documents > 1 || options.DocumentStarts.Count < 2 ? 1 : 0.9;
+    /// <summary>Lowers what is frequent in just one of many documents, as that document's own names and symbols are.</summary>
+    private double Spread(Candidate candidate) =>
+        0.2 * Math.Log((1.0 + candidate.Documents) / (1 + Math.Min(documents, Math.Sqrt(candidate.Count))));
+
+    private double Nameness(Candidate candidate)
+    {
+        var isProper = words.Corpus.Tags.Slice(candidate.Example.Start, candidate.Example.Length).Contains(PartOfSpeech.ProperNoun);
+        var capitals = (candidate.Capitalized + (candidate.Inside == 0 ? 0.3 : 0)) / (candidate.Inside + 0.5);
+        return usage.NounsHaveCapitals ? (isProper ? 0.6 : 0) : capitals + (isProper ? 0.3 : 0);
+    }
 }

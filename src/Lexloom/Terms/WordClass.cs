@@ -66,7 +66,8 @@ internal sealed class WordClass
     {
         foreach (var ending in endings)
         {
-            if (folded.Length > ending.Length + 1 && folded.EndsWith(ending, StringComparison.Ordinal))
+            if (folded.Length > ending.Length + (Scripts.Of(ending[0]) == Script.Spaced ? 1 : 0)
+                && folded.EndsWith(ending, StringComparison.Ordinal))
             {
                 return ending;
             }
