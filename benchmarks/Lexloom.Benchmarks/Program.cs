@@ -6,6 +6,8 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
 var suites = new Dictionary<string, Action<Bench>>
 {
+    ["cognates"] = CognatesSuite.Run,
+    ["scherrer"] = CognatesSuite.RunPaper,
 };
 
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of evaluation sets." }.AcceptExistingOnly();

@@ -30,6 +30,7 @@ internal static class GlossaryTable
             },
             new("Confidence", row => row.Translation?.Confidence is { } value ? Bar(value) : null) { Style = Colour },
             new("Count", row => row.Translation?.Evidence is { Count: > 0 and var count } ? $"{count:N0}" : null) { IsNumber = true },
+            new("Note", row => row.Translation?.Term.Note) { Style = _ => Dim },
         ];
         var widths = columns.ConvertAll(column => rows.Max(row => column.Text(row)?.GetCellWidth()) ?? 0);
         columns = [.. columns.Where((_, index) => widths[index] > 0 || index is 0 or 2)];

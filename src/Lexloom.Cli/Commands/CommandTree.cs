@@ -16,6 +16,7 @@ internal static class CommandTree
         {
             new AlignSentencesCommand(),
         },
+        new Cognates.CognatesCommand(),
         new AnnotateCommand(),
         new TrainCommand(),
         new ConvertCommand(),

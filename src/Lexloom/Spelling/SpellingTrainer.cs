@@ -1,0 +1,50 @@
+using Lexloom.Spelling.Contexts;
+using Lexloom.Spelling.Transducers;
+
+namespace Lexloom.Spelling;
+
+/// <summary>Makes a <see cref="SpellingModel"/>, or gives null if there is nothing to learn from.</summary>
+internal static class SpellingTrainer
+{
+    public static SpellingModel? Train(IEnumerable<WordPair> pairs, TargetLexicon lexicon, SpellingOptions options, Job job) =>
+        Train(Usable(pairs, options.DistanceLimit), lexicon, options.Method, isSelfTrained: false, job);
+
+    public static SpellingModel? SelfTrain(IEnumerable<string> words, TargetLexicon lexicon, SpellingOptions options, Job job)
+    {
+        var guessed = options.Method == SpellingMethod.Levenshtein ? [] : SelfTraining.GuessPairs(words, lexicon, job);
+        return Train(Usable(guessed, options.DistanceLimit), lexicon, options.Method, isSelfTrained: true, job);
+    }
+
+    /// <summary>The distinct pairs whose sides are both words, and close enough.</summary>
+    public static WordPair[] Usable(IEnumerable<WordPair> pairs, int maxDistance) =>
+    [
+        .. pairs.Select(pair => (Pair: pair, Source: Letters.Key(pair.Source ?? ""), Target: Letters.Key(pair.Target ?? "")))
+            .Where(row => Letters.IsWord(row.Source) && Letters.IsWord(row.Target)
+                && EditDistance.Between(row.Source, row.Target) <= maxDistance)
+            .DistinctBy(row => (row.Source, row.Target))
+            .Select(row => new WordPair(row.Pair.Source.Trim(), row.Pair.Target.Trim())),
+    ];
+
+    private static SpellingModel? Train(WordPair[] pairs, TargetLexicon lexicon, SpellingMethod method,
+        bool isSelfTrained, Job job)
+    {
+        if (pairs.Length == 0 && method != SpellingMethod.Levenshtein)
+        {
+            return null;
+        }
+
+        var (aligner, aligned) = AlignedPair.Align(pairs, job);
+        if (method != SpellingMethod.Context)
+        {
+            return new(method, aligned, aligner, TransducerTranslator.Train(method, pairs, job)) { IsSelfTrained = isSelfTrained };
+        }
+
+        // Guessed pairs are all listed words that the ranker liked, so tuning on them would only flatter it.
+        var (ranker, accuracy) = isSelfTrained ? (Ranker.Untuned, null) : Ranker.Tune(aligned, lexicon, job);
+        return new(method, aligned, aligner, new ContextTranslator(new(aligned, null, job.CancellationToken), ranker))
+        {
+            IsSelfTrained = isSelfTrained,
+            HeldOutAccuracy = accuracy,
+        };
+    }
+}
