@@ -21,7 +21,7 @@ internal static class GlossaryTable
         var languages = glossary.TargetLanguages.ToList();
         List<Column> columns =
         [
-            new(Heading(glossary.SourceLanguage, "Term"), row => row.IsFirst ? Labelled(row.Entry.Source) : "") { Style = _ => Bold },
+            new(Heading(glossary.SourceLanguage, "Term"), row => row.IsFirst ? Sources(row.Entry) : "") { Style = _ => Bold },
             new("", row => languages.Count > 1 ? row.Translation?.Language : null) { Style = _ => Dim },
             new(Heading(languages is [var only] ? only : LanguageCode.Unknown, "Translation"),
                 row => row.Translation is { } translation ? Labelled(translation.Term) : "–")
@@ -61,6 +61,9 @@ internal static class GlossaryTable
 
     private static string Heading(string language, string otherwise) =>
         language == LanguageCode.Unknown ? otherwise : LanguageCode.NameOf(language);
+
+    private static string Sources(Entry entry) =>
+        string.Join("; ", entry.Senses.SelectMany(sense => sense.Synonyms).Prepend(entry.Source).Select(Labelled).Distinct());
 
     private static string Labelled(Term term) =>
         (term.IsNeverTranslated ? "never translated" : TermLabels.StatusOf(term)) is { } label ? $"{term.Text} ({label})" : term.Text;

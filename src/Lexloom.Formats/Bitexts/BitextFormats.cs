@@ -12,7 +12,7 @@ internal static class BitextFormats
     /// <summary>In a folder, only files with these extensions are looked into.</summary>
     public static bool MayHoldTranslations(InputFile file) => file.Extension is ".tmx" or ".xlf" or ".xliff" or ".sdlxliff"
         or ".mqxliff" or ".mxliff" or ".txlf" or ".po" or ".mo" or ".gmo" or ".ts" or ".xml" or ".txt" or ".csv" or ".tsv"
-        or ".tab" or ".xlsx" or ".resx" or ".resw" or ".json" or ".arb" or ".properties" or ".strings" or ".dll" or ".exe" or ".tbx";
+        or ".tab" or ".xlsx" or ".resx" or ".resw" or ".json" or ".arb" or ".properties" or ".strings" or ".dll" or ".exe" or ".tbx" or ".xcstrings";
 
     /// <summary>A file of a format that holds both languages and says what it is; null for any other.</summary>
     public static UnitSource? Bilingual(InputFile file) => (XmlInput.RootOf(file), file.Extension) switch
@@ -25,6 +25,7 @@ internal static class BitextFormats
         _ when PoReader.Recognizes(file) => Po(file),
         _ when WordfastReader.Recognizes(file) => new(file, "Wordfast", WordfastReader.Read(file)),
         ("martif" or "tbx" or "TBX", _) or (null, ".tbx") => Termbase(file, "TBX", TbxReader.Read(file)),
+        (_, ".xcstrings") => new(file, "Xcode string catalog", StringCatalogReader.Read(file)),
         _ when GlossaryJson.Recognizes(file) => Termbase(file, "JSON", GlossaryJson.Read(file)),
         _ => null,
     };

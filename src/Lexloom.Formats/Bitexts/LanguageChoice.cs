@@ -5,7 +5,7 @@ namespace Lexloom.Formats.Bitexts;
 /// <summary>The languages to read, and which side of a unit serves each of them.</summary>
 internal sealed class LanguageChoice(string source, IReadOnlyList<string> targets)
 {
-    private const string English = "en";
+    private const string English = LanguageCode.English;
 
     private readonly Dictionary<(string, string), bool> matches = [];
 

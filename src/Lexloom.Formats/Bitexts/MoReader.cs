@@ -22,22 +22,42 @@ internal sealed class MoReader(InputFile file, byte[] bytes)
         var encoding = file.Settings.Encoding ?? GettextMessage.CharsetIn(header) ?? Encoding.UTF8;
         for (var index = 0L; index < count; index++)
         {
-            // U+0004 ends a context, and NUL separates the plural forms.
-            var original = mo.Decode(originals + 8 * index, encoding).Split('\u0004', 2);
-            yield return new(0, original.Length > 1 ? original[0] : null, original[^1].Split('\0'),
-                mo.Decode(translations + 8 * index, encoding).Split('\0'));
+            yield return mo.Message(mo.String(originals + 8 * index), mo.String(translations + 8 * index), encoding);
         }
 
-        // Messages with macros such as <PRIu64> are kept apart, in pieces.
-        for (var index = (mo.Number(4) & 0xFFFF) > 0 ? Math.Min(mo.Number(36), file.Length / 8) : 0; index > 0; index--)
+        // From minor revision 1, messages with macros such as <PRIu64> are kept apart, in pieces.
+        for (var index = 0L; (mo.Number(4) & 0xFFFF) > 0 && index < mo.Number(36); index++)
         {
-            yield return new(0, null, ["<PRI>"], []) { Fault = "depending on the system (read the PO file instead)" };
+            yield return mo.Message(mo.Assemble(mo.Number(40) + 4 * index), mo.Assemble(mo.Number(44) + 4 * index), encoding);
         }
     }
 
-    private string Decode(long descriptor, Encoding encoding)
+    // U+0004 ends a context, and NUL separates the plural forms.
+    private GettextMessage Message(ReadOnlySpan<byte> original, ReadOnlySpan<byte> translation, Encoding encoding)
     {
-        var text = String(descriptor);
+        var parts = Decode(original, encoding).Split('\u0004', 2);
+        return new(0, parts.Length > 1 ? parts[0] : null, parts[^1].Split('\0'), Decode(translation, encoding).Split('\0'));
+    }
+
+    /// <summary>Joins pieces of text, each followed by the number of a macro, until a number that is all ones.</summary>
+    private byte[] Assemble(long pointer)
+    {
+        var text = new List<byte>();
+        for (var (piece, offset) = (Number(pointer) + 4, Number(Number(pointer))); ; offset += Number(piece), piece += 8)
+        {
+            text.AddRange(Take(offset, Number(piece)));
+            if (Number(piece + 4) == uint.MaxValue)
+            {
+                return [.. text.SkipLast(1)];
+            }
+
+            var macro = String(Number(32) + 8 * Number(piece + 4)).TrimEnd((byte)0);
+            text.AddRange(macro.Length > 1 ? [(byte)'<', .. macro, (byte)'>'] : macro.ToArray());
+        }
+    }
+
+    private string Decode(ReadOnlySpan<byte> text, Encoding encoding)
+    {
         if (encoding is UTF8Encoding && !Utf8.IsValid(text))
         {
             file.Warn(0, "Some text is not UTF-8, and its letters were read as �. Name its encoding with --encoding.");
@@ -46,10 +66,11 @@ internal sealed class MoReader(InputFile file, byte[] bytes)
         return encoding.GetString(text);
     }
 
+    private ReadOnlySpan<byte> String(long descriptor) => Take(Number(descriptor + 4), Number(descriptor));
+
     // Strings that overlap could make a small file yield text without end.
-    private ReadOnlySpan<byte> String(long descriptor) => (taken += Number(descriptor)) <= 4L * bytes.Length
-        ? Slice(Number(descriptor + 4), Number(descriptor))
-        : throw Damaged();
+    private ReadOnlySpan<byte> Take(long offset, long length) =>
+        (taken += length + 1) <= 4L * bytes.Length ? Slice(offset, length) : throw Damaged();
 
     private long Number(long offset) => bytes[0] == 0xDE
         ? BinaryPrimitives.ReadUInt32LittleEndian(Slice(offset, 4))

@@ -17,6 +17,7 @@ internal sealed class PairReader
     private readonly List<(UnitSource Source, string?[][] Sample)> sources = [];
     private readonly LanguageChoice choice;
     private readonly long[] counts;
+    private readonly HashSet<string>[] served;
     private long taken;
     private string noun = "pair";
 
@@ -36,6 +37,7 @@ internal sealed class PairReader
         isAssumed = options.SourceLanguage is null && choice.Source != LanguageCode.Unknown
             && !samples.Exists(sample => sample.Languages.Any(language => language is not null && LanguageCode.Matches(language, choice.Source)));
         counts = new long[choice.Targets.Count];
+        served = [.. choice.Targets.Select(_ => new HashSet<string>())];
         PassOverOtherLocales();
         IsGlossary = sources.Exists(one => one.Source.IsGlossary);
     }
@@ -130,6 +132,11 @@ internal sealed class PairReader
             yield return "The files do not state their source language, so English was assumed; --source names another.";
         }
 
+        foreach (var (target, regions) in Targets.Zip(served).Where(one => one.Second.Count(code => code.Contains('-')) > 1))
+        {
+            yield return $"{Wording.List(regions.Order(StringComparer.Ordinal))} were all read as {target}; --target can name just one.";
+        }
+
         if (report.Unconfirmed > 0)
         {
             yield return $"Marked as not yet confirmed: {Wording.Count(report.Unconfirmed, "pair")}, which --confirmed leaves out.";
@@ -186,6 +193,7 @@ internal sealed class PairReader
             if (!isEmpty)
             {
                 counts[index]++;
+                served[index].Add(unit.Sides[to].Language ?? Targets[index]);
                 report.Unconfirmed += unit.IsUnconfirmed ? 1 : 0;
                 matches.Add(new(from, to, Targets[index]));
             }

@@ -8,6 +8,7 @@ namespace Lexloom.Formats.Bitexts;
 internal sealed class ReadReport
 {
     public const string OtherKind = "of other kinds";
+    public const string NoSource = "with no version in the source language";
 
     private readonly OrderedDictionary<string, List<InputFile>> passedOver = [];
     private readonly Dictionary<string, long> leftOut = [];

@@ -10,10 +10,10 @@ namespace Lexloom.Formats.Bitexts;
 /// <param name="sourceLanguage">Null if the user did not say.</param>
 internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
 {
-    private readonly List<UnitSource> sources = [];
     private readonly List<UnitSource> lastResort = [];
     private readonly List<ResourceFile> resources = [];
     private readonly List<InputFile> others = [];
+    private List<UnitSource> sources = [];
 
     public List<UnitSource> Find(IReadOnlyList<InputFile> files)
     {
@@ -35,7 +35,7 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
             file.Forget();
         }
 
-        sources.AddRange(ResourceJoiner.Join(resources, sourceLanguage, report));
+        sources = [.. CatalogJoiner.Join(sources, sourceLanguage, report), .. ResourceJoiner.Join(resources, sourceLanguage, report)];
 
         // In a repository, plain text, glossaries and tables with no header are seldom what is wanted. Alone in a folder, they are.
         if (sources.Count == 0)
@@ -104,7 +104,7 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         foreach (var family in PathLanguage.Families(others.Where(IsPlainText), file => file.PlainName))
         {
             var versions = family.FindAll(version => version.Language is not null);
-            var index = versions.FindIndex(version => LanguageCode.Matches(version.Language!, sourceLanguage ?? "en"));
+            var index = versions.FindIndex(version => LanguageCode.Matches(version.Language!, sourceLanguage ?? LanguageCode.English));
             if (index >= 0 && versions.Count > 1)
             {
                 var (language, original) = versions[index];

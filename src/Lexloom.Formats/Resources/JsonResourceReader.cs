@@ -32,7 +32,8 @@ internal static class JsonResourceReader
 
     private static string Key(string[] path) => string.Join('.', path);
 
-    private static List<(string[] Path, string Text, int Line)> Strings(InputFile file)
+    /// <summary>Every string value, with the names and indices that lead to it.</summary>
+    public static List<(string[] Path, string Text, int Line)> Strings(InputFile file)
     {
         var bytes = Encoding.UTF8.GetBytes(file.ReadText());
         var reader = new Utf8JsonReader(bytes,

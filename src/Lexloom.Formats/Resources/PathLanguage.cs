@@ -24,6 +24,11 @@ internal static partial class PathLanguage
             .Select(family => family.ToList())];
     }
 
+    /// <summary>The member of a family that has exactly this code, or else one that can serve for it; -1 if none.</summary>
+    public static int IndexOf<T>(List<(string? Language, T Item)> family, string language) =>
+        family.FindIndex(file => file.Language == language) is >= 0 and var exact ? exact
+            : family.FindIndex(file => file.Language is { } own && LanguageCode.Matches(own, language));
+
     /// <summary>Each place that could be a language, from the file's name outwards.</summary>
     private static IEnumerable<Reading> Readings(string path, int folders)
     {
@@ -36,6 +41,9 @@ internal static partial class PathLanguage
             {
                 var (code, cut) = (match.Groups["code"], match.Groups["cut"]);
                 var spelled = AndroidRegion().Replace(code.Value, "-").Replace("b+", "").Replace('+', '-');
+
+                // Android still calls Indonesian "in".
+                spelled = part.StartsWith("values-in", StringComparison.Ordinal) && spelled is "in" or "in-ID" ? $"id{spelled[2..]}" : spelled;
 
                 // Three-letter codes for the usual languages are not used in paths, where "bin" and "src" abound.
                 if (LanguageCode.Recognize(spelled) is { } language && (spelled.Split('-', '_', '@')[0].Length != 3

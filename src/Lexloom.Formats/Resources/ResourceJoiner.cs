@@ -6,8 +6,6 @@ namespace Lexloom.Formats.Resources;
 /// <summary>Joins by key the files that hold the same messages in different languages.</summary>
 internal static class ResourceJoiner
 {
-    private const string English = "en";
-
     /// <returns>A source for each translated file, joined with its original.</returns>
     public static List<UnitSource> Join(List<ResourceFile> files, string? source, ReadReport report)
     {
@@ -18,15 +16,15 @@ internal static class ResourceJoiner
         }
 
         // The file that names no language is taken for the source, unless the source is one of the translations.
-        var isTranslation = source is not null && LanguageCode.Primary(source) != English
-            && families.Exists(family => family.Count > 1 && IndexOf(family, source) >= 0);
+        var isTranslation = source is not null && LanguageCode.Primary(source) != LanguageCode.English
+            && families.Exists(family => family.Count > 1 && PathLanguage.IndexOf(family, source) >= 0);
         var sources = new List<UnitSource>();
         var assemblies = new HashSet<(string, long, string?)>();
         foreach (var family in families)
         {
-            var index = isTranslation ? IndexOf(family, source!)
+            var index = isTranslation ? PathLanguage.IndexOf(family, source!)
                 : family.FindIndex(file => file.Language is null) is >= 0 and var neutral ? neutral
-                : IndexOf(family, source ?? English);
+                : PathLanguage.IndexOf(family, source ?? LanguageCode.English);
             if (index < 0 || family.Count == 1)
             {
                 family.ForEach(file => PassOver(file.Item, family.Count == 1, report));
@@ -45,16 +43,12 @@ internal static class ResourceJoiner
                     continue;
                 }
 
-                sources.Add(Join(original, language, originals, translated, target ?? English));
+                sources.Add(Join(original, language, originals, translated, target ?? LanguageCode.English));
             }
         }
 
         return sources;
     }
-
-    private static int IndexOf(List<(string? Language, ResourceFile Item)> family, string language) =>
-        family.FindIndex(file => file.Language == language) is >= 0 and var exact ? exact
-            : family.FindIndex(file => file.Language is { } own && LanguageCode.Matches(own, language));
 
     private static void PassOver(ResourceFile resource, bool isAlone, ReadReport report)
     {
@@ -66,7 +60,7 @@ internal static class ResourceJoiner
                 "Give the files of both languages or their folder, and name the source with --source.");
         }
 
-        report.PassOver(file, isAlone ? ReadReport.OtherKind : "with no version in the source language (--source)");
+        report.PassOver(file, isAlone ? ReadReport.OtherKind : ReadReport.NoSource);
     }
 
     // Where a key is repeated, programs show the last.

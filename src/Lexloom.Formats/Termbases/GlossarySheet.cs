@@ -18,6 +18,9 @@ internal static class GlossarySheet
             .Where(column => always.Contains(column.Name) || (isForReview && column.Name == Decision)
                 || rows.Exists(row => !string.IsNullOrEmpty(column.Cell(row))))
             .ToList();
+
+        // Synonyms are what a reader looks for next.
+        columns = [.. columns.OrderBy(column => always.Contains(column.Name) ? 0 : char.IsAsciiDigit(column.Name[^1]) ? 1 : 2)];
         return rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())
             .Prepend([.. columns.Select(column => column.Name)]);
     }

@@ -7,6 +7,9 @@ internal static partial class LanguageCode
 {
     public const string Unknown = "und";
 
+    /// <summary>What a program's messages are taken to be in, where nothing says.</summary>
+    public const string English = "en";
+
     /// <summary>The BCP 47 spelling of a code or name: <c>pt-BR</c> for <c>PT_br</c> or <c>Portuguese (Brazil)</c>.</summary>
     /// <returns>Null for text that is neither, and for <c>und</c>.</returns>
     public static string? Parse(string? text)
