@@ -8,6 +8,7 @@ var suites = new Dictionary<string, Action<Bench>>
 {
     ["cognates"] = CognatesSuite.Run,
     ["scherrer"] = CognatesSuite.RunPaper,
+    ["formats"] = FormatsSuite.Run,
 };
 
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of evaluation sets." }.AcceptExistingOnly();

@@ -10,7 +10,7 @@ internal static class ParallelLines
     /// <summary>Two files, whose lines are counted before any is paired.</summary>
     public static UnitSource Open(InputFile source, InputFile target, string? sourceLanguage, string? targetLanguage)
     {
-        var counts = new Lazy<bool>(() => CheckCounts(source, target, source.ReadLines().Count(), target.ReadLines().Count()));
+        var counts = new Lazy<bool>(() => CheckCounts(source, source.ReadLines(), target, target.ReadLines()));
         return new(target, "line-parallel text", Units());
 
         IEnumerable<Unit> Units()
@@ -26,7 +26,7 @@ internal static class ParallelLines
     public static List<SegmentPair> ReadAll(InputFile source, InputFile target)
     {
         List<Line> sources = [.. source.ReadLines()], targets = [.. target.ReadLines()];
-        CheckCounts(source, target, sources.Count, targets.Count);
+        CheckCounts(source, sources, target, targets);
         return [.. sources.Zip(targets, (one, other) => new SegmentPair(one.Text, other.Text)
         {
             Place = new(target.Name, one.Number),
@@ -68,9 +68,17 @@ internal static class ParallelLines
         return pairs;
     }
 
-    private static bool CheckCounts(InputFile source, InputFile target, int sources, int targets) => sources == targets
-        ? true
-        : throw new InputException(new(source.Name),
-            $"It has {Wording.Count(sources, "line")}, but {target.Name} has {Wording.Count(targets, "line")}.",
-            "Each line must translate the line of the same number. To pair other texts, use 'lexloom align sentences'.");
+    // Blank lines that an editor left at the end of one file shift nothing, if both texts end on the same line.
+    private static bool CheckCounts(InputFile source, IEnumerable<Line> sources, InputFile target, IEnumerable<Line> targets)
+    {
+        var (one, other) = (Count(sources), Count(targets));
+        return one.Lines == other.Lines || one.LastText == other.LastText
+            ? true
+            : throw new InputException(new(source.Name),
+                $"It has {Wording.Count(one.Lines, "line")}, but {target.Name} has {Wording.Count(other.Lines, "line")}.",
+                "Each line must translate the line of the same number. To pair other texts, use 'lexloom align sentences'.");
+
+        static (int Lines, int LastText) Count(IEnumerable<Line> lines) => lines.Aggregate((Lines: 0, LastText: 0),
+            (count, line) => (line.Number, string.IsNullOrWhiteSpace(line.Text) ? count.LastText : line.Number));
+    }
 }

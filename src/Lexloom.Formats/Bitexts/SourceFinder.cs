@@ -17,6 +17,11 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
 
     public List<UnitSource> Find(IReadOnlyList<InputFile> files)
     {
+        if (files.FirstOrDefault(file => file is { WasFound: false, Length: 0 }) is { } empty)
+        {
+            throw TextFile.Empty(empty);
+        }
+
         if (NamedAsParallelText(files) is { } parallel)
         {
             return [parallel];
@@ -84,7 +89,7 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
             var name = Archive.IsZip(file) ? "XLSX" : file.Extension == ".csv" ? "CSV" : "TSV";
             var table = new UnitSource(file, name, TableReader.Read(file, tables))
             {
-                Concepts = SheetReader.Read(file, tables),
+                Concepts = SheetReader.Read(file, tables, sourceLanguage),
                 IsGlossary = tables.Exists(one => new SheetLayout(one.Columns).IsGlossary),
             };
             (file.WasFound && !tables[0].HasHeader ? lastResort : sources).Add(table);

@@ -68,12 +68,14 @@ internal static class TextEncodings
             return sequences > 0 ? Encoding.UTF8 : stated ?? declared ?? Encoding.UTF8;
         }
 
-        if (stated is null && declared is not (null or UTF8Encoding or ASCIIEncoding))
+        var isMostlyUtf8 = sequences > 2 * faults;
+        if (stated is null && declared is not (null or UTF8Encoding or ASCIIEncoding)
+            && !(isMostlyUtf8 && declared.IsSingleByte))
         {
             return declared;
         }
 
-        if (stated is not null || sequences > 2 * faults)
+        if (stated is not null || isMostlyUtf8)
         {
             file.Warn(line, $"The file is UTF-8, but has damaged characters ({faults} in all), which were read as �.");
             return Encoding.UTF8;

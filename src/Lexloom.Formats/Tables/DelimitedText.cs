@@ -36,7 +36,7 @@ internal static class DelimitedText
         || (file.HeadText().Split('\n', 2)[0] is ['#', .. var comment] && comment.Contains("-*-") && comment.Contains("coding"));
 
     private static List<Line> SampleOf(InputFile file) =>
-        [.. file.ReadLines().Where(line => line.Text.Length > 0 && line.Number > file.Settings.SkipRows).Take(Sample)];
+        [.. file.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line.Text) && line.Number > file.Settings.SkipRows).Take(Sample)];
 
     private static string? DelimiterOf(InputFile file, List<Line> sample)
     {
@@ -46,15 +46,16 @@ internal static class DelimitedText
         }
 
         var (tabs, bars) = (Share(line => line.Contains('\t')), Share(line => line.Contains(FastAlign)));
-        if (Math.Max(tabs, bars) > 0.5 || (tabs > 0 && file.Extension is ".tsv" or ".tab"))
+        var (semicolons, commas, pipes) = (Regularity(sample, ';'), Regularity(sample, ','), Regularity(sample, '|'));
+        var isCsv = file.Extension == ".csv" && Math.Max(semicolons, commas) > Math.Max(tabs, bars);
+        if ((Math.Max(tabs, bars) > 0.5 && !isCsv) || (tabs > 0 && file.Extension is ".tsv" or ".tab"))
         {
             return bars > tabs ? FastAlign : "\t";
         }
 
         // Prose is full of commas, so only a file that is named as a table may have many irregular lines.
-        var (semicolons, commas, pipes) = (Regularity(sample, ';'), Regularity(sample, ','), Regularity(sample, '|'));
         var best = Math.Max(semicolons, Math.Max(commas, pipes));
-        if (best > (file.Extension is ".csv" or ".tsv" ? 0 : 0.7))
+        if (best > (file.Extension == ".csv" ? 0 : 0.7))
         {
             if (semicolons == best && commas == best)
             {
@@ -62,7 +63,13 @@ internal static class DelimitedText
                     + "If that is wrong, give --delimiter.");
             }
 
-            return semicolons == best ? ";" : commas == best ? "," : "|";
+            var mark = semicolons == best ? ";" : commas == best ? "," : "|";
+            if (file.Extension != ".csv" && mark != "|" && Share(line => line.Contains($"{mark} ")) > 0.7)
+            {
+                file.Warn(0, $"The lines have no tabs, so they were split at '{mark}'. If that is wrong, give --delimiter.");
+            }
+
+            return mark;
         }
 
         return Share(line => Words(line).Length == 2) > 0.9 ? " " : tabs > 0 ? "\t" : null;

@@ -1,4 +1,5 @@
 using Lexloom.Formats.Tables;
+using Lexloom.Languages;
 
 namespace Lexloom.Formats.Termbases;
 
@@ -10,13 +11,17 @@ internal sealed class SheetLayout
 {
     private readonly Column[] columns;
 
-    public SheetLayout(Column[] columns)
+    /// <param name="source">The language that the user takes for the source, if they said.</param>
+    public SheetLayout(Column[] columns, string? source = null)
     {
         this.columns = columns;
         var terms = columns.Index().Where(column => column.Item.Field == Field.Term)
             .Select(column => new TermColumns(column.Index, [])).ToList();
         Sides = [.. terms.GroupBy(term => (columns[term.Text].Role, columns[term.Text].Language))
-            .OrderBy(side => side.Key.Role != Role.Source).Select(side => side.ToList())];
+            .OrderBy(side => side.Key.Role != Role.Source)
+            .ThenBy(side => side.Key.Language != source || source is null)
+            .ThenBy(side => source is null || side.Key.Language is not { } own || !LanguageCode.Matches(own, source))
+            .Select(side => side.ToList())];
         var ofTheConcept = new List<int>();
         foreach (var (index, column) in columns.Index().Where(one => one.Item.Field is not (Field.Term or Field.Unknown)))
         {

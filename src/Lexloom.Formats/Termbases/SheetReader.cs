@@ -8,13 +8,13 @@ using Lexloom.Languages;
 namespace Lexloom.Formats.Termbases;
 
 /// <summary>Reads concepts from the rows of CSV, TSV, XLSX or a MUSE dictionary.</summary>
-internal sealed class SheetReader(InputFile file, Table table)
+internal sealed class SheetReader(InputFile file, Table table, string? source)
 {
     private readonly LanguageCache languages = new();
-    private readonly SheetLayout layout = new(table.Columns);
+    private readonly SheetLayout layout = new(table.Columns, source);
 
-    public static IEnumerable<Concept> Read(InputFile file, IEnumerable<Table> tables) =>
-        tables.SelectMany(table => new SheetReader(file, table).Concepts());
+    public static IEnumerable<Concept> Read(InputFile file, IEnumerable<Table> tables, string? source) =>
+        tables.SelectMany(table => new SheetReader(file, table, source).Concepts());
 
     /// <summary>A row is a concept, unless it goes on with an earlier one.</summary>
     private IEnumerable<Concept> Concepts()
