@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lexloom.Alignment.Sentences;
 using Lexloom.Languages;
 
@@ -8,7 +9,7 @@ namespace Lexloom.Formats.Documents;
 internal readonly record struct Block(string Text, bool IsHeading, int Line);
 
 /// <summary>The prose of a file, in reading order.</summary>
-internal sealed record Document(string Name, IReadOnlyList<Block> Blocks)
+internal sealed partial record Document(string Name, IReadOnlyList<Block> Blocks)
 {
     /// <summary>Whether each block is one sentence, in a file that has a sentence on each line.</summary>
     public bool IsSplit { get; init; }
@@ -23,8 +24,12 @@ internal sealed record Document(string Name, IReadOnlyList<Block> Blocks)
         var splitter = Language.Of(language).SentenceSplitter;
         foreach (var block in Blocks)
         {
-            // "Chapter 6. Updates" is one heading.
             var ranges = block.IsHeading ? [Range.All] : splitter.Split(block.Text);
+            if (ranges is [var label, var next, ..] && Label().IsMatch(block.Text.AsSpan(label)))
+            {
+                ranges = [label.Start..next.End, .. ranges[2..]];
+            }
+
             foreach (var (index, range) in ranges.Index())
             {
                 var closes = block.IsHeading ? Closes.Heading
@@ -33,4 +38,8 @@ internal sealed record Document(string Name, IReadOnlyList<Block> Blocks)
             }
         }
     }
+
+    // "Figure 4.2." and "1.3." belong to the words that follow them.
+    [GeneratedRegex(@"^(\p{L}+\s)?([A-Z]\.)?[\d.]*\d\.$")]
+    private static partial Regex Label();
 }

@@ -72,7 +72,7 @@ internal sealed partial class LineJoiner
     [GeneratedRegex(@"\p{L}[\p{L}\p{M}]*(?:-[\p{L}\p{M}]+)*")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"^([-–*+]|\(?(\d{1,2}|[a-z])\)|\d{1,2}\.)\s")]
+    [GeneratedRegex(@"^([-–—*+]|\(?(\d{1,2}|[a-z])\)|\d{1,2}\.)\s")]
     private static partial Regex Item();
 
     private bool IsCompound(string before, string after) =>

@@ -86,7 +86,9 @@ internal static partial class PageLines
                 continue;
             }
 
-            if (i > 0 && (glyph.AfterSpace || glyph.Left - line[i - 1].Right > WordGap * usual.Size))
+            // A change of font leaves a small gap before the full stop.
+            var isStop = glyph.Text is "." or "," && (i + 1 == line.Count || IsApart(glyph, line[i + 1]));
+            if (i > 0 && IsApart(line[i - 1], glyph) && !(isStop && !glyph.IsCode && line[i - 1].Text != "."))
             {
                 text.Append(' ');
             }
@@ -116,6 +118,9 @@ internal static partial class PageLines
             IsCode = line.Exists(glyph => glyph.IsCode) && line.TrueForAll(glyph => glyph.IsCode || !char.IsLetter(glyph.Text[0])),
         };
     }
+
+    private static bool IsApart(Glyph last, Glyph next) =>
+        next.AfterSpace || next.Left - last.Right > WordGap * Math.Max(last.Size, next.Size);
 
     // A raised figure after "m", "cm" or "10" is a power, not the mark of a footnote.
     private static bool EndsInUnit(StringBuilder text) => text.Length > 0

@@ -29,17 +29,19 @@ internal static partial class PdfText
         var joiner = new LineJoiner([.. lines.Select(line => Unmarked(line.Text))]);
         foreach (var paragraph in Paragraphs.Of(lines).Where(paragraph => !paragraph.TrueForAll(line => line.IsCode)))
         {
+            var isHeading = paragraph.Count <= 3 && !LineJoiner.EndsSentence(paragraph[^1].Text)
+                && (paragraph[0].Size > 1.12 * bodySize || paragraph.TrueForAll(line => line.IsBold));
             foreach (var (index, line) in paragraph.Index())
             {
                 var text = index + 1 < paragraph.Count ? RunOn(joiner, line.Text, paragraph[index + 1].Text) : line.Text;
+                text = index == 0 && !isHeading ? ItemMark().Replace(text, "") : text;
                 foreach (var (piece, part) in text.Split(Fragment.CodeMark).Index())
                 {
                     prose.Append(part, isCode: piece % 2 == 1);
                 }
             }
 
-            prose.End(isHeading: paragraph.Count <= 3 && !LineJoiner.EndsSentence(paragraph[^1].Text)
-                && (paragraph[0].Size > 1.12 * bodySize || paragraph.TrueForAll(line => line.IsBold)));
+            prose.End(isHeading);
         }
     }
 
@@ -103,6 +105,10 @@ internal static partial class PdfText
             file.Warn(0, "Right-to-left text in a PDF may be read backwards. Give the document it was made from.");
         }
     }
+
+    // The dash or number of a list item or footnote, which other formats keep apart from the text.
+    [GeneratedRegex(@"^(([-–—]|\d{1,2}\.)\s|[\d⁰¹²³⁴-⁹]{1,3}(?=\p{Lu}\p{Ll}))")]
+    private static partial Regex ItemMark();
 
     // The dots that lead to a page number in a table of contents.
     [GeneratedRegex(@"(\. ?){5}\s*(\d+|[ivxl]+)?$")]

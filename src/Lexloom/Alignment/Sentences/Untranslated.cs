@@ -7,13 +7,19 @@ namespace Lexloom.Alignment.Sentences;
 internal static partial class Untranslated
 {
     private const int FewestWords = 5;
-    private const double ShareOfWordPairs = 0.6;
+
+    // Shares of a sentence's word pairs that its translation keeps.
+    private const double Copied = 0.6, CopiedBetweenCloseLanguages = 0.95, UsualBetweenCloseLanguages = 0.25;
 
     /// <summary>Whether each pair is such a passage.</summary>
     /// <remarks>A few words, such as a name, may rightly stay as they are: they count as their neighbours do.</remarks>
     public static bool[] Find(IReadOnlyList<(string Source, string Target)> pairs)
     {
-        var judged = pairs.Select(pair => Judge(Words(pair.Source), Words(pair.Target))).ToArray();
+        var shares = pairs.Select(pair => ShareKept(Words(pair.Source), Words(pair.Target))).ToArray();
+        var changed = shares.Where(share => share < CopiedBetweenCloseLanguages).Order().ToArray();
+        var areClose = changed.Length >= 20 && changed[changed.Length / 2] > UsualBetweenCloseLanguages;
+        var judged = Array.ConvertAll(shares,
+            share => share is null ? (bool?)null : share >= (areClose ? CopiedBetweenCloseLanguages : Copied));
         var found = Array.ConvertAll(judged, verdict => verdict is true);
         Spread(Enumerable.Range(0, pairs.Count));
         Spread(Enumerable.Range(0, pairs.Count).Reverse());
@@ -31,15 +37,15 @@ internal static partial class Untranslated
     }
 
     /// <returns>Null for a copy that is too short to judge.</returns>
-    private static bool? Judge(string[] source, string[] target)
+    private static double? ShareKept(string[] source, string[] target)
     {
         if (source.Length < FewestWords)
         {
-            return source.Except(target).Any() || target.Length > source.Length + 1 ? false : null;
+            return source.Except(target).Any() || target.Length > source.Length + 1 ? 0 : null;
         }
 
         var kept = target.Zip(target.Skip(1)).ToHashSet();
-        return source.Zip(source.Skip(1)).Count(kept.Contains) >= ShareOfWordPairs * (source.Length - 1);
+        return source.Zip(source.Skip(1)).Count(kept.Contains) / (source.Length - 1.0);
     }
 
     private static string[] Words(string text) =>
