@@ -9,6 +9,7 @@ var suites = new Dictionary<string, Action<Bench>>
     ["cognates"] = CognatesSuite.Run,
     ["scherrer"] = CognatesSuite.RunPaper,
     ["formats"] = FormatsSuite.Run,
+    ["sentences"] = SentenceSuite.Run,
 };
 
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of evaluation sets." }.AcceptExistingOnly();

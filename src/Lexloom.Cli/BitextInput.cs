@@ -82,7 +82,7 @@ internal sealed class BitextInput
     };
 
     private ReadOptions Options(Invocation invocation) =>
-        Languages.Read(invocation) with { ConfirmedOnly = invocation.Value(confirmed) };
+        Languages.Read(invocation) with { ConfirmedOnly = invocation.Value(confirmed), QuotesCode = QuotesCode };
 
     private List<InputFile> Expand(Invocation invocation, ReadOptions options, bool mayBeTermList = false)
     {
@@ -103,7 +103,7 @@ internal sealed class BitextInput
         {
             var named = invocation.Value(paths)!;
             return DocumentSources.Among(files) is { Count: > 0 } documents
-                ? invocation.Track(job => DocumentSources.Open(named, files, documents, new(options) { QuotesCode = QuotesCode }, job))
+                ? invocation.Track(job => DocumentSources.Open(named, files, documents, options, job))
                 : PairReader.Open(named, files, options);
         }
 

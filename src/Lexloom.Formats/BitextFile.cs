@@ -1,5 +1,7 @@
 using Lexloom.Corpora;
 using Lexloom.Formats.Bitexts;
+using Lexloom.Formats.Documents.Pairing;
+using Lexloom.Formats.Inputs;
 
 namespace Lexloom.Formats;
 
@@ -18,15 +20,22 @@ public static class BitextFile
         };
 
     /// <summary>Reads several inputs together, and gives a bitext for each target language.</summary>
-    /// <remarks>Files that hold one language each, such as resx or line-parallel text, are paired by their names.</remarks>
+    /// <remarks>
+    /// Files that hold one language each, such as resx or line-parallel text, are paired by their names. Documents are
+    /// paired by name or content, and their sentences are aligned.
+    /// </remarks>
     /// <exception cref="InputException">An input is unusable, or none has a language that was asked for.</exception>
     public static IReadOnlyList<Bitext> ReadAll(IEnumerable<string> paths, ReadOptions? options = null,
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(paths);
         options ??= new();
-        var reader = PairReader.Open([.. paths], options, options.Settings);
-        var bitexts = reader.ReadAll(new(cancellationToken: cancellationToken));
+        string[] named = [.. paths];
+        var (files, job) = (InputFiles.Expand(named, options.Settings), new Job(cancellationToken: cancellationToken));
+        var reader = DocumentSources.Among(files) is { Count: > 0 } documents
+            ? DocumentSources.Open(named, files, documents, options, job)
+            : PairReader.Open(named, files, options);
+        var bitexts = reader.ReadAll(job);
         options.Summarize(reader);
         return bitexts;
     }

@@ -16,6 +16,9 @@ public sealed record ReadOptions
     /// <summary>Whether to leave out pairs that XLIFF marks as drafts or as waiting for review.</summary>
     public bool ConfirmedOnly { get; init; }
 
+    /// <summary>Whether code inside a document's sentences is put in backticks, which keep it out of terms.</summary>
+    public bool QuotesCode { get; init; }
+
     /// <summary>The encoding of text that has no byte-order mark; null to find it out.</summary>
     public Encoding? Encoding { get; init; }
 

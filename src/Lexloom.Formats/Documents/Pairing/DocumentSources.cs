@@ -31,10 +31,10 @@ internal static class DocumentSources
     /// <summary>The aligned documents, with whatever else the files hold.</summary>
     /// <param name="documents">As <see cref="Among"/> gives them.</param>
     public static PairReader Open(IReadOnlyList<string> paths, IReadOnlyList<InputFile> files, List<InputFile> documents,
-        PairingOptions options, Job job)
+        ReadOptions options, Job job)
     {
         var (report, name) = (new ReadReport(), Wording.List(paths, 3));
-        var sources = new SourceFinder(options.Reading.SourceLanguage, report).Find([.. files.Except(documents)]);
+        var sources = new SourceFinder(options.SourceLanguage, report).Find([.. files.Except(documents)]);
 
         // A repository's manuals are not part of its translations, but a stray table does not spoil two folders of documents.
         if (sources.Count > 0 && !(paths.Count == 2 && documents.Count > 2 * sources.Count))
@@ -50,13 +50,13 @@ internal static class DocumentSources
 
         if (documents.Count == 0)
         {
-            return new(name, sources, options.Reading, report);
+            return new(name, sources, options, report);
         }
 
-        var editions = new Editions(options, report, job).Find(paths, documents);
-        var aligned = DocumentPairs.Align(editions, options, report, job);
+        var editions = new Editions(new(options), report, job).Find(paths, documents);
+        var aligned = DocumentPairs.Align(editions, new(options), report, job);
         var fileOf = documents.DistinctBy(file => file.Name).ToDictionary(file => file.Name);
-        var reading = sources.Count > 0 ? options.Reading : options.Reading with
+        var reading = sources.Count > 0 ? options : options with
         {
             SourceLanguage = editions[0].Language,
             TargetLanguages = [.. aligned.Select(document => document.Language)],

@@ -19,22 +19,38 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
     /// <param name="paths">What the user named. Of two that hold one language each, the first is the original.</param>
     public List<Edition> Find(IReadOnlyList<string> paths, IEnumerable<InputFile> documents)
     {
-        var files = documents.DistinctBy(file => file.Name).ToList();
-        var families = PathLanguage.Families(files, file => file.PlainName)
-            .FindAll(family => family.DistinctBy(version => version.Language).Count() > 1);
-        var named = families.SelectMany(family => family).Where(version => version.Language is not null)
-            .ToDictionary(version => version.Item, version => version.Language!);
-        var sides = files.GroupBy(file => paths.Where(path => Holds(path, file)).MaxBy(path => path.Length))
-            .OrderBy(side => paths.ToList().IndexOf(side.Key!)).Select(side => side.ToList()).ToList();
-        return sides is [var first, var second] && AskedTargets.Count < 2 && LanguagesOf(first).Count < 2 && LanguagesOf(second).Count < 2
-            ? BySide(new(paths[0]), Read(first), Read(second), LanguagesOf(first).FirstOrDefault(), LanguagesOf(second).FirstOrDefault())
-            : ByLanguage(new(Wording.List(paths, 3)), files, named);
+        var files = WithoutCopies([.. documents.DistinctBy(file => file.Name)]);
+        var named = PathLanguage.Families(files, file => file.PlainName)
+            .Where(family => family.DistinctBy(version => version.Language).Count() > 1)
+            .SelectMany(family => family).Where(version => version.Language is not null)
+            .ToDictionary(version => version.Item.Name, version => version.Language!);
 
-        List<string> LanguagesOf(List<InputFile> side) => [.. side.Select(named.GetValueOrDefault).OfType<string>().Distinct()];
+        // Where one folder lies inside the other, a file belongs to the inner one.
+        var owners = files.ToLookup(file => paths.Where(path => Holds(path, file)).MaxBy(path => path.Length));
+        var place = new Place(Wording.List(paths, 3));
+        if (paths.Count != 2 || paths[0] == paths[1] || AskedTargets.Count > 1)
+        {
+            return ByLanguage(place, files, named);
+        }
+
+        List<InputFile> first = [.. owners[paths[0]]], second = [.. owners[paths[1]]];
+        return (LanguagesOf(first), LanguagesOf(second)) is ({ Count: < 2 } one, { Count: < 2 } other)
+            ? BySide(ReadSide(paths[0], first), ReadSide(paths[1], second), one.FirstOrDefault(), other.FirstOrDefault())
+            : ByLanguage(place, files, named);
+
+        List<string> LanguagesOf(List<InputFile> side) =>
+            [.. side.Select(file => named.GetValueOrDefault(file.Name)).OfType<string>().Distinct()];
+
+        List<Document> ReadSide(string path, List<InputFile> side) => Read(side) is { Count: > 0 } read
+            ? read
+            : throw new InputException(new(path), "No document with text was found here.",
+                $"Give an original and its translation as {DocumentReader.Formats}.");
     }
 
-    private static bool Holds(string path, InputFile file) => file.Name == (path == "-" ? InputFiles.StandardInput : path)
-        || (file.Name.StartsWith(path, StringComparison.Ordinal) && (path[^1] is '/' or '\\' || file.Name[path.Length] is '/' or '\\'));
+    private static bool Holds(string path, InputFile file) => path == "-"
+        ? file.Name.StartsWith(InputFiles.StandardInput, StringComparison.Ordinal)
+        : file.Name.StartsWith(path, StringComparison.Ordinal)
+            && (path[^1] is '/' or '\\' || file.Name.AsSpan(path.Length) is [] or ['/' or '\\', ..]);
 
     private static bool Is(string? language, string? asked) =>
         language is not null && asked is not null && LanguageCode.Matches(language, asked);
@@ -42,14 +58,25 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
     private static IEnumerable<string> Texts(IEnumerable<Document> documents) =>
         documents.SelectMany(document => document.Blocks).Select(block => block.Text);
 
-    private List<Edition> BySide(Place place, List<Document> first, List<Document> second, string? firstName, string? secondName)
-    {
-        if (first.Count == 0 || second.Count == 0)
-        {
-            throw new InputException(place, $"No text was found in the {(first.Count == 0 ? "first" : "second")} input.",
-                $"Give files of {DocumentReader.Formats}.");
-        }
+    // Translations get a code in their names, and the original often does not.
+    private static Edition? LikelyOriginal(List<Edition> editions, List<string> codes) =>
+        editions.Find(edition => codes.Count > 0 && !codes.Contains(edition.Language)
+            && editions.TrueForAll(other => other.Documents.Count <= edition.Documents.Count))
+        ?? editions.Find(edition => Is(edition.Language, "en")) ?? editions.FirstOrDefault();
 
+    /// <summary>A folder often holds a PDF beside the file it was made from. Counting both would double its evidence.</summary>
+    private List<InputFile> WithoutCopies(List<InputFile> files)
+    {
+        var copies = files.Where(file => file.WasFound).GroupBy(file => Path.ChangeExtension(file.PlainName, null))
+            .SelectMany(versions => versions.Where(DocumentReader.IsDocument)
+                .OrderBy(file => (file.Extension == ".pdf", DocumentReader.IsPlainText(file))).Skip(1))
+            .ToList();
+        copies.ForEach(file => report.PassOver(file, "that are also there in another format"));
+        return [.. files.Except(copies)];
+    }
+
+    private List<Edition> BySide(List<Document> first, List<Document> second, string? firstName, string? secondName)
+    {
         var (one, other) = (firstName ?? Detect(first, second), secondName ?? Detect(second, first));
         var askedTarget = AskedTargets is [var only] ? only : null;
         var fitsReversed = (AskedSource ?? askedTarget) is not null && (AskedSource is null || Is(other, AskedSource))
@@ -70,7 +97,8 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
 
         // What both sides have word for word was left untranslated, and says nothing of the translation's language.
         static string? Detect(List<Document> side, List<Document> otherSide) =>
-            LanguageDetector.Detect(Texts(side).Except(Texts(otherSide)).ToList()) ?? LanguageDetector.Detect(Texts(side).ToList());
+            LanguageDetector.Detect(Texts(side).Except(Texts(otherSide)).ToList())
+            ?? LanguageDetector.Detect(Texts(side).ToList());
     }
 
     private void NoteLanguage(string side, string option, string? asked, string? named, string language)
@@ -79,41 +107,41 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
         {
             report.Notes.Add(language == LanguageCode.Unknown
                 ? $"The language of the {side} could not be told; {option} names it."
-                : $"The {side} is {ReadReport.Describe(language)}, by its {(named is null ? "text" : "path")}; {option} names another.");
+                : $"The {side} is {ReadReport.Describe(language)}, by its {(named is null ? "text" : "path")}; "
+                    + $"{option} names another.");
         }
     }
 
-    private List<Edition> ByLanguage(Place place, List<InputFile> files, Dictionary<InputFile, string> named)
+    /// <param name="named">The language in each path that has one.</param>
+    private List<Edition> ByLanguage(Place place, List<InputFile> files, Dictionary<string, string> named)
     {
-        var unwanted = files.FindAll(file => named.TryGetValue(file, out var language) && AskedTargets.Count > 0
-            && AskedSource is not null && !AskedTargets.Append(AskedSource).Any(asked => Is(language, asked)));
-        unwanted.ForEach(file => report.PassOver(file, "in other languages"));
-        var byName = named.ToDictionary(file => file.Key.Name, file => file.Value);
         var codes = named.Values.Distinct().ToList();
-        var editions = Read([.. files.Except(unwanted)])
-            .GroupBy(document => byName.GetValueOrDefault(document.Name) ?? Detect(document))
+        var editions = Read(files.FindAll(file => !named.TryGetValue(file.Name, out var code) || MayBeWanted(code)))
+            .GroupBy(document => named.GetValueOrDefault(document.Name) ?? Detect(document))
             .Select(group => new Edition(group.Key, [.. group])).ToList();
-        var found = Wording.List(editions.Select(edition => edition.Language).Union(codes).Except([LanguageCode.Unknown]), 30);
-        var others = editions.FindAll(edition => edition.Language != LanguageCode.Unknown
-            && !AskedTargets.Any(asked => Is(edition.Language, asked)));
+        var known = editions.FindAll(edition => edition.Language != LanguageCode.Unknown);
+        var found = known.Count + codes.Count == 0 ? "none" : Wording.List(known.Select(one => one.Language).Union(codes), 30);
+        var open = known.FindAll(edition => !AskedTargets.Any(asked => Is(edition.Language, asked)));
 
-        // Files that the user listed come in the order meant. In a folder, the original is the one with no code.
+        // Files that the user listed come in the order meant.
         var source = AskedSource is not null ? Asked(AskedSource)
-            : !files[0].WasFound ? others.FirstOrDefault()
-            : others.Find(edition => !codes.Contains(edition.Language) && codes.Count > 0 && edition.Documents.Count >= others.Max(one => one.Documents.Count))
-                ?? others.Find(edition => Is(edition.Language, "en")) ?? others.FirstOrDefault();
-        var targets = AskedTargets.Count > 0 ? [.. AskedTargets.Select(Asked)]
-            : others.FindAll(edition => edition.Documents != source?.Documents);
+            : files is [{ WasFound: true }, ..] ? LikelyOriginal(open, codes)
+            : open.FirstOrDefault();
+        var targets = AskedTargets.Count > 0
+            ? [.. AskedTargets.Select(Asked)]
+            : open.FindAll(edition => edition.Documents != source?.Documents);
         if (source is null || targets.Count == 0)
         {
-            throw new InputException(place, files.Count == 1 ? "This is one document, with no translation."
-                : $"No documents in two languages were found{(found.Length > 0 ? $", only in {found}" : "")}.",
-                "Name an original and its translation, or a folder of each. For the terms of one language, use 'lexloom terms'.");
+            throw new InputException(place,
+                files.Count == 1 ? "This is one document, with no translation."
+                    : $"There are no documents in two languages here. Languages found: {found}.",
+                "Name an original and its translation, or a folder of each. For one language, use 'lexloom terms'.");
         }
 
-        var used = targets.Prepend(source).SelectMany(edition => edition.Documents).Select(document => document.Name).ToHashSet();
-        var left = editions.SelectMany(edition => edition.Documents).Select(document => document.Name).Except(used).ToHashSet();
-        files.FindAll(file => left.Contains(file.Name)).ForEach(file => report.PassOver(file, "in other or unknown languages"));
+        var used = targets.Prepend(source).Select(edition => edition.Documents).ToList();
+        var unused = editions.Where(edition => !used.Contains(edition.Documents)).SelectMany(edition => edition.Documents)
+            .Select(document => document.Name).Concat(named.Keys.Where(name => !MayBeWanted(named[name]))).ToHashSet();
+        files.FindAll(file => unused.Contains(file.Name)).ForEach(file => report.PassOver(file, "in other or unknown languages"));
         NoteLanguage("original", "--source", AskedSource, codes.Find(code => code == source.Language), source.Language);
         return [source, .. targets];
 
@@ -123,11 +151,14 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
             : LanguageCode.Unknown;
 
         Edition Asked(string language) =>
-            (editions.Find(edition => edition.Language == language) ?? editions.Find(edition => Is(edition.Language, language))) is { } edition
+            (known.Find(one => one.Language == language) ?? known.Find(one => Is(one.Language, language))) is { } edition
                 ? edition with { Language = language }
-                : throw new InputException(place, $"No document is in {language}. Languages found: {(found.Length > 0 ? found : "none")}.",
+                : throw new InputException(place, $"No document is in {language}. Languages found: {found}.",
                     "Choose among them with --source and --target, or name a folder for each language.");
     }
+
+    private bool MayBeWanted(string language) => AskedSource is null || AskedTargets.Count == 0
+        || AskedTargets.Append(AskedSource).Any(asked => Is(language, asked));
 
     private List<Document> Read(List<InputFile> files)
     {
@@ -137,7 +168,7 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
             job.Report("Reading documents", (double)index / files.Count);
             report.Attempt(file, () =>
             {
-                var document = options.IsSplit ? DocumentReader.ReadSplit(file) : DocumentReader.Read(file, options.QuotesCode);
+                var document = options.IsSplit ? DocumentReader.ReadSplit(file) : DocumentReader.Read(file, options.Reading.QuotesCode);
                 if (document.Blocks.Count > 0)
                 {
                     documents.Add(document);

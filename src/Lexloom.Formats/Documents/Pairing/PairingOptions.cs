@@ -3,9 +3,6 @@ namespace Lexloom.Formats.Documents.Pairing;
 /// <summary>How to read, pair and align documents.</summary>
 internal sealed record PairingOptions(ReadOptions Reading)
 {
-    /// <summary>Whether code inside a sentence gets backticks, which keep it out of terms.</summary>
-    public bool QuotesCode { get; init; }
-
     /// <summary>Whether the files are plain text with one sentence on each line.</summary>
     public bool IsSplit { get; init; }
 

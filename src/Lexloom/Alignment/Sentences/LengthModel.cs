@@ -59,6 +59,19 @@ internal sealed class LengthModel
         return logPeak - (Freedom + 1) / 2 * misfit + (rarityOfA + rarityOfB) / 2;
     }
 
+    /// <summary>The log odds that the pairs would get even if they were unrelated, judged by shifting their targets.</summary>
+    /// <remarks>That is next to nothing, unless the sentences are more alike in length than the gamma expects.</remarks>
+    public double OddsByChance(List<Bead> beads)
+    {
+        const int shifts = 8;
+        var pairs = beads.FindAll(bead => bead.IsPair);
+        var shifted =
+            from shift in Enumerable.Range(2, shifts)
+            from pair in pairs.Zip(pairs.Skip(shift))
+            select Math.Exp(Score(pair.First.SourceEnd, 1, pair.Second.TargetEnd, 1));
+        return pairs.Count * Math.Max(Math.Log(shifted.Concat(Enumerable.Repeat(1.0, shifts)).Average()), 0);
+    }
+
     // For each run of sentences, its scaled length and −ln(density × √length): the root is the t's own scale.
     private sealed class Runs
     {

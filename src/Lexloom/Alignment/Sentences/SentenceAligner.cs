@@ -87,7 +87,8 @@ public static class SentenceAligner
         var stretches = new List<Stretch>[starts.Length - 1];
         job.For(stretches.Length,
             document => stretches[document] = Stretch.Anchored(model, starts[document], starts[document + 1]));
-        return [.. SearchAll(model, stretches, job).Select(found => new DocumentAlignment(found.Beads, found.LogOdds))];
+        return [.. SearchAll(model, stretches, job)
+            .Select(found => new DocumentAlignment(found.Beads, found.LogOdds - model.Lengths.OddsByChance(found.Beads)))];
     }
 
     /// <summary>Searches every stretch, and puts those of each document together again.</summary>
