@@ -1,0 +1,16 @@
+using Lexloom.Corpora;
+
+namespace Lexloom.Alignment.Words;
+
+/// <summary>The words of a bitext as they are written, and the links between them.</summary>
+internal sealed record AlignedText(EncodedCorpus Source, EncodedCorpus Target, CorpusLinks Links)
+{
+    public int PairCount => Source.SegmentCount;
+
+    public WordAlignment this[int pair] => new(WordsOf(Source, pair), WordsOf(Target, pair),
+        [.. Links[pair].ToArray().Select(link => new WordLink(link.Source, link.Target, link.Probability))],
+        Links.Score(pair, Source[pair].Length, Target[pair].Length));
+
+    private static string[] WordsOf(EncodedCorpus side, int pair) =>
+        Array.ConvertAll(side[pair].ToArray(), word => side.Vocabulary[word]);
+}

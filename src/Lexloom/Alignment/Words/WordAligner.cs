@@ -1,0 +1,79 @@
+using Lexloom.Corpora;
+using Lexloom.Text;
+
+namespace Lexloom.Alignment.Words;
+
+/// <summary>Links the words of segments to those of their translations. An instance may be used from several threads.</summary>
+public sealed class WordAligner
+{
+    /// <summary>A link is kept if it is more likely than not.</summary>
+    internal const float DefaultThreshold = 0.5f;
+
+    internal WordAligner(WordSplitting splitting, AlignmentModel model) => (Splitting, Model) = (splitting, model);
+
+    internal WordSplitting Splitting { get; }
+
+    internal AlignmentModel Model { get; }
+
+    /// <summary>Learns from the pairs themselves, with no links given. The same pairs give the same aligner.</summary>
+    public static WordAligner Train(Bitext bitext, WordAlignerOptions? options = null,
+        IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(bitext);
+        options ??= new();
+        return TrainAndAlign(bitext, options.IsTokenized, DefaultThreshold,
+            new(options.Threads, progress, cancellationToken)).Aligner;
+    }
+
+    /// <summary>Reads what <see cref="Save"/> wrote.</summary>
+    /// <param name="name">What to call the stream in a message.</param>
+    /// <exception cref="InputException">It is not an aligner's model, or is damaged, or is from a newer release.</exception>
+    public static WordAligner Load(Stream stream, string name = "the model")
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return AlignerFile.Read(stream, name);
+    }
+
+    /// <summary>Writes all that was learned, in a versioned format.</summary>
+    public void Save(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        AlignerFile.Write(this, stream);
+    }
+
+    /// <summary>Aligns one pair. A pair of the training text gets the links that it got in training.</summary>
+    public WordAlignment Align(string source, string target)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(target);
+        return Align([new(source, target)], DefaultThreshold, new(threads: 1))[0];
+    }
+
+    /// <summary>Aligns many pairs on all cores, which is much faster than one call for each.</summary>
+    /// <returns>An alignment for each pair, in order.</returns>
+    public IReadOnlyList<WordAlignment> Align(Bitext bitext, IProgress<StageProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(bitext);
+        var text = Align(bitext.Pairs, DefaultThreshold, new(0, progress, cancellationToken));
+        return [.. Enumerable.Range(0, text.PairCount).Select(pair => text[pair])];
+    }
+
+    internal static (WordAligner Aligner, AlignedText Text) TrainAndAlign(Bitext bitext, bool isTokenized, float threshold,
+        Job job)
+    {
+        var splitting = new WordSplitting(bitext.SourceLanguage, bitext.TargetLanguage, isTokenized);
+        var (source, target) = splitting.Split(bitext.Pairs, job);
+        var (model, links) = AlignerTraining.Run(Fold(source), Fold(target), threshold, job);
+        return (new(splitting, model), new(source, target, links));
+    }
+
+    internal AlignedText Align(IReadOnlyList<SegmentPair> pairs, float threshold, Job job)
+    {
+        var (source, target) = Splitting.Split(pairs, job);
+        return new(source, target, Model.Align(Fold(source), Fold(target), threshold, job));
+    }
+
+    /// <summary>The aligner sees neither case nor accents, so that more words share their evidence.</summary>
+    internal static EncodedCorpus Fold(EncodedCorpus words) => words.Map(Folding.CaseAndAccents);
+}

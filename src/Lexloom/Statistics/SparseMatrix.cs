@@ -1,0 +1,12 @@
+namespace Lexloom.Statistics;
+
+/// <summary>A matrix that stores only its cells that are not zero, row after row.</summary>
+/// <param name="RowStarts">Where each row begins in the other two arrays, then their length.</param>
+internal sealed record SparseMatrix(int[] RowStarts, int[] Columns, float[] Values)
+{
+    public int RowCount => RowStarts.Length - 1;
+
+    public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]);
+
+    public ReadOnlySpan<float> ValuesOf(int row) => Values.AsSpan(RowStarts[row]..RowStarts[row + 1]);
+}
