@@ -1,3 +1,5 @@
+using Lexloom.Languages;
+
 namespace Lexloom.Corpora;
 
 /// <summary>Segments of one language paired with their translations in another: a translation memory.</summary>
@@ -27,4 +29,15 @@ public sealed class Bitext
 
     /// <summary>The language of their translations.</summary>
     public string TargetLanguage { get; }
+
+    /// <summary>The same pairs, with each language that is not known told from the text, where it can be.</summary>
+    internal Bitext WithLanguages()
+    {
+        return SourceLanguage == UnknownLanguage || TargetLanguage == UnknownLanguage
+            ? new(Pairs, Known(SourceLanguage, pair => pair.Source), Known(TargetLanguage, pair => pair.Target))
+            : this;
+
+        string Known(string language, Func<SegmentPair, string> side) =>
+            language == UnknownLanguage ? LanguageDetector.Detect(Pairs.Select(side).ToList()) ?? language : language;
+    }
 }

@@ -22,7 +22,29 @@ internal static class Association
         double Cell(double seen, double row, double column) => seen == 0 ? 0 : seen * Math.Log(seen * n / (row * column));
     }
 
+    /// <summary>−ln of the chance of exactly this table, given its margins; 0 for units that avoid each other.</summary>
+    public static double Hypergeometric(Contingency table)
+    {
+        var (a, b, c, d) = table;
+        return a <= table.Expected ? 0 : LogChoose(table.Total, a + c) - LogChoose(a + b, a) - LogChoose(c + d, c);
+
+        static double LogChoose(double n, double k) => LogFactorial(n) - LogFactorial(k) - LogFactorial(n - k);
+    }
+
     /// <summary>The Dice coefficient, 2a / (2a + b + c).</summary>
     public static double Dice(Contingency table) =>
         table.Both == 0 ? 0 : 2 * table.Both / (2 * table.Both + table.SourceOnly + table.TargetOnly);
+
+    // Stirling's series, which from 16 on is right to eleven places.
+    private static double LogFactorial(double n)
+    {
+        var excess = 1.0;
+        while (n < 16)
+        {
+            excess *= ++n;
+        }
+
+        return (n + 0.5) * Math.Log(n) - n + Math.Log(Math.Tau) / 2
+            + (1 / 12.0 - (1 / 360.0 - 1 / (1260 * n * n)) / (n * n)) / n - Math.Log(excess);
+    }
 }
