@@ -1,3 +1,5 @@
+using Lexloom.Formats.Inputs;
+
 namespace Lexloom.Benchmarks;
 
 /// <summary>What every suite is given: the evaluation sets, the peer, and a scratch folder.</summary>
@@ -13,6 +15,10 @@ internal sealed class Bench(string dataFolder, string? fastAlign) : IDisposable
     /// <summary>The names of the sets in one folder of the data, in order.</summary>
     public IEnumerable<string> Sets(string kind) =>
         new DirectoryInfo(Data(kind)).EnumerateDirectories().Select(set => set.Name).Order(StringComparer.Ordinal);
+
+    /// <summary>The cells of each line of a TSV file, which may be gzipped.</summary>
+    public static IEnumerable<string[]> Rows(string path) =>
+        InputFiles.One(path, new()).ReadLines().Select(line => line.Text.Split('\t'));
 
     public string Scratch(string name) => Path.Join(scratch.FullName, name);
 

@@ -22,6 +22,8 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
             : output;
     }
 
+    public bool IsGiven(Invocation invocation) => options.IsGiven(invocation);
+
     /// <param name="isRanked">Whether translations are candidates, each with a row and a confidence of its own.</param>
     public static void Write(Output output, Glossary glossary, Invocation invocation, bool isRanked = true)
     {

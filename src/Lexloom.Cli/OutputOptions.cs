@@ -24,6 +24,9 @@ internal sealed class OutputOptions(params string[] formats)
 
     public IEnumerable<Symbol> Symbols => [path, format];
 
+    /// <summary>Whether the user named a file or a format.</summary>
+    public bool IsGiven(Invocation invocation) => (invocation.Value(path) ?? invocation.Value(format)) is not null;
+
     /// <summary>Picks the format and checks that the file can be written. Call it before any long work.</summary>
     public Output Open(Invocation invocation)
     {

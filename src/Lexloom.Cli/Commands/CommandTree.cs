@@ -11,10 +11,13 @@ internal static class CommandTree
     {
         new HelpOption { Action = new HelpWithExample() },
         new VersionOption(),
+        new DemoCommand(),
+        new ExtractCommand(),
         new TermsCommand(),
         new Command("align", "Align the sentences of two documents, or the words of translated sentences.")
         {
             new AlignSentencesCommand(),
+            new AlignWordsCommand(),
         },
         new Cognates.CognatesCommand(),
         new AnnotateCommand(),

@@ -1,0 +1,32 @@
+using System.CommandLine;
+using System.Text.Json;
+
+namespace Lexloom.Cli;
+
+/// <summary>Options whose value is one of an enum's, named in lower case with hyphens: <c>one-to-one</c>.</summary>
+internal static class ChoiceOption
+{
+    public static Option<T> Of<T>(string name, string description, T usual)
+        where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>().ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
+        var names = string.Join(", ", choices.Keys);
+        return new(name)
+        {
+            Description = $"{description}: {names}. [default: {NameOf(usual)}]",
+            HelpName = "NAME",
+            CustomParser = result =>
+            {
+                if (!choices.TryGetValue(result.Tokens[0].Value, out var value))
+                {
+                    result.AddError($"{name} takes one of {names}, not '{result.Tokens[0].Value}'.");
+                }
+
+                return value;
+            },
+        };
+    }
+
+    public static string NameOf<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+}

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using Lexloom.Formats.Resources;
+using Lexloom.Languages;
+
+namespace Lexloom.Cli.Commands;
+
+internal sealed class DemoCommand : ToolCommand
+{
+    private const int TermsInTable = 40;
+    private const string OwnFiles = "Try Lexloom on a memory of your own: lexloom extract memory.tmx";
+
+    private readonly Option<string> target = new("--target")
+    {
+        Description = "The language to translate into, or several with commas.",
+        HelpName = "LANG",
+        DefaultValueFactory = _ => "fr",
+    };
+
+    private readonly InputOptions files = new();
+    private readonly ExtractionRun extraction;
+
+    public DemoCommand()
+        : base("demo", "Make a glossary from the translated messages of the .NET SDK on this machine.",
+            "lexloom demo",
+            "lexloom demo --target de,ja -o dotnet.xlsx")
+    {
+        extraction = new(files);
+        Declare([target, .. extraction.Symbols, .. files.Symbols]);
+    }
+
+    public override int Run(Invocation invocation) => extraction.Run(invocation, () => Read(invocation), TermsInTable);
+
+    private Reading Read(Invocation invocation)
+    {
+        var sdk = SdkMessages.Find() ?? throw new UsageException($"The demo reads a .NET SDK, and none was found. {OwnFiles}");
+        var available = sdk.Languages;
+        if (available is [])
+        {
+            throw new UsageException($"The .NET SDK in {sdk.Folder} was built without its translations. {OwnFiles}");
+        }
+
+        List<string> targets = [.. invocation.Value(target)!.Split(',').Select(LanguagePairOptions.Parse).Distinct()];
+        return targets.Find(asked => !available.Exists(language => LanguageCode.Matches(language, asked))) is { } missing
+            ? throw new UsageException($"This .NET SDK has no {missing}. Give --target one of: {string.Join(", ", available)}.")
+            : Reading.Of(sdk.Open(targets, files.Settings(invocation)), invocation);
+    }
+}

@@ -1,0 +1,29 @@
+using Lexloom.Corpora;
+using Lexloom.Languages;
+using Lexloom.Text;
+
+namespace Lexloom.Parallel.Ranking;
+
+/// <summary>What stands at the two ends of a phrase.</summary>
+internal static class Edges
+{
+    /// <summary>Whether a position is inside a segment and holds a word.</summary>
+    public static bool IsWord(TaggedCorpus corpus, int segment, int position) => position >= corpus.Folded.Start(segment)
+        && position < corpus.Folded.Start(segment + 1) && corpus.Corpus.Tokens[position].Kind == TokenKind.Word;
+
+    public static bool Opens(TaggedCorpus corpus, Phrase phrase) => !IsWord(corpus, phrase.Segment, phrase.Start - 1);
+
+    public static bool Closes(TaggedCorpus corpus, Phrase phrase) => !IsWord(corpus, phrase.Segment, phrase.End);
+
+    public static bool HasCapital(TaggedCorpus corpus, Phrase phrase) =>
+        corpus.Corpus.Forms.Vocabulary[corpus.Corpus.Forms.Ids[phrase.Start]] is [var first, ..] && char.IsUpper(first);
+
+    /// <summary>Whether it starts with a capital that is not just that of its sentence.</summary>
+    public static bool HasOwnCapital(TaggedCorpus corpus, Phrase phrase) => HasCapital(corpus, phrase)
+        && phrase.Start > corpus.Folded.Start(phrase.Segment)
+        && corpus.Folded.Vocabulary[corpus.Folded.Ids[phrase.Start - 1]] is not ("." or "!" or "?");
+
+    /// <summary>The part of speech, with the ones that taggers confuse made one.</summary>
+    public static PartOfSpeech Class(PartOfSpeech tag) =>
+        tag is PartOfSpeech.ProperNoun or PartOfSpeech.Unknown or PartOfSpeech.Other ? PartOfSpeech.Noun : tag;
+}

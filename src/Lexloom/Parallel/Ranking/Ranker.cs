@@ -1,0 +1,86 @@
+using System.Runtime.InteropServices;
+using Lexloom.Statistics;
+
+namespace Lexloom.Parallel.Ranking;
+
+/// <summary>Ranks the translations of a term. An instance is one thread's scratch space.</summary>
+/// <remarks>
+/// Three small linear models follow each other. One shares each use's vote among the spans of its pair, one scores the
+/// candidates that the votes name, and one turns the scores into confidences.
+/// </remarks>
+internal sealed class Ranker
+{
+    private const float LeastChance = 0.01f;
+    private const int MostCandidates = 24;
+
+    private readonly AlignedMemory memory;
+    private readonly TargetIndex index;
+    private readonly RankerWeights weights;
+    private readonly Company company;
+    private readonly SpanFinder finder;
+    private readonly List<double> chances = [];
+
+    public Ranker(AlignedMemory memory, TargetIndex index, RankerWeights weights)
+    {
+        (this.memory, this.index, this.weights) = (memory, index, weights);
+        company = new(memory, index);
+        finder = new(memory, index, company);
+    }
+
+    /// <summary>The term's candidates, the best first.</summary>
+    public List<TargetCandidate> Rank(SourceTerm term, Use[] uses)
+    {
+        company.Count(uses);
+        List<TargetCandidate> candidates = [.. Vote(uses).OrderByDescending(candidate => candidate.Votes).Take(MostCandidates)];
+        new CandidateMeasures(term, uses, memory, index, company).Measure(candidates);
+        candidates.ForEach(candidate => candidate.Score = weights.Candidates.Score(candidate.Signals));
+        candidates = [.. candidates.OrderByDescending(candidate => candidate.Score)];
+        Calibrate(candidates);
+        return candidates;
+    }
+
+    private Dictionary<ulong, TargetCandidate>.ValueCollection Vote(Use[] uses)
+    {
+        var candidates = new Dictionary<ulong, TargetCandidate>();
+        for (var use = 0; use < uses.Length; use++)
+        {
+            var spans = finder.Find(uses[use]);
+            chances.Clear();
+            for (var span = 0; span < spans.Count; span++)
+            {
+                chances.Add(weights.Spans.Score(finder.Signals(span)));
+            }
+
+            Chances.Softmax(CollectionsMarshal.AsSpan(chances));
+            for (var span = 0; span < spans.Count; span++)
+            {
+                if (chances[span] >= LeastChance)
+                {
+                    ref var candidate = ref CollectionsMarshal.GetValueRefOrAddDefault(candidates, index.Words.KeyOf(spans[span]), out _);
+                    (candidate ??= new()).Add(new(use, spans[span], (float)chances[span], finder.Purity(spans[span])), uses[use].Weight);
+                }
+            }
+        }
+
+        return candidates.Values;
+    }
+
+    // Only Lead and Margin differ within a term, and both rise with the score, so confidences keep the order of the ranks.
+    private void Calibrate(List<TargetCandidate> ranked)
+    {
+        double[] leads = [.. ranked.Select(candidate => candidate.Score)];
+        Chances.Softmax(leads);
+        var (support, ceiling) = (MathF.Log(company.PairCount), 1.0);
+        foreach (var (candidate, lead) in ranked.Zip(leads))
+        {
+            var signals = candidate.ConfidenceSignals;
+            signals[(int)ConfidenceSignal.Bias] = 1;
+            signals[(int)ConfidenceSignal.Lead] = (float)Math.Log(lead + 1e-4);
+            signals[(int)ConfidenceSignal.Margin] = (float)-Math.Log(1.01 - lead);
+            signals[(int)ConfidenceSignal.BestScore] = (float)ranked[0].Score;
+            signals[(int)ConfidenceSignal.Support] = support;
+            signals[(int)ConfidenceSignal.SupportedLead] = support * signals[(int)ConfidenceSignal.Lead];
+            candidate.Confidence = ceiling = Math.Min(Chances.Logistic(weights.Confidence.Score(signals)), ceiling);
+        }
+    }
+}

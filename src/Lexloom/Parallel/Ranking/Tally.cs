@@ -1,0 +1,37 @@
+namespace Lexloom.Parallel.Ranking;
+
+/// <summary>Decides, once the candidates are ranked, which of them translates each use of a term.</summary>
+internal static class Tally
+{
+    // Below this the span is a guess, or a compound that also translates the term's neighbours.
+    private const float LeastPurity = 0.4f;
+    private const float LeastChance = 0.1f;
+
+    /// <returns>For each candidate, the renderings that are its own. A use that has no clear translation is in none.</returns>
+    public static List<Rendering>[] Of(List<TargetCandidate> ranked, int useCount)
+    {
+        var best = new (double Weight, int Rank, Rendering Rendering)[useCount];
+        foreach (var (rank, candidate) in ranked.Index())
+        {
+            foreach (var rendering in candidate.Renderings)
+            {
+                var weight = rendering.Chance * candidate.Confidence;
+                if (weight > best[rendering.Use].Weight && rendering.Chance >= (rank == 0 ? 0 : LeastChance))
+                {
+                    best[rendering.Use] = (weight, rank, rendering);
+                }
+            }
+        }
+
+        List<Rendering>[] own = [.. ranked.Select(_ => new List<Rendering>())];
+        foreach (var (weight, rank, rendering) in best)
+        {
+            if (weight > 0 && (rank == 0 || rendering.Purity >= LeastPurity))
+            {
+                own[rank].Add(rendering);
+            }
+        }
+
+        return own;
+    }
+}

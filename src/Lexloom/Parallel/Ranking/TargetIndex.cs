@@ -1,0 +1,97 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+using Lexloom.Corpora;
+using Lexloom.Languages;
+using Lexloom.Statistics;
+using Lexloom.Terms;
+
+namespace Lexloom.Parallel.Ranking;
+
+/// <summary>Where the words and phrases of the target side occur, in any inflection. May be used from several threads.</summary>
+internal sealed class TargetIndex
+{
+    private readonly int[] segmentAt;
+    private readonly int[] wordAt;
+    private readonly (int Preposition, float Strength)[] ties;
+    private readonly Groups positionsOfWord;
+    private readonly ConcurrentDictionary<(ulong Key, int Length), Phrase[]> found = [];
+
+    public TargetIndex(TaggedCorpus target)
+    {
+        Words = TermWords.Of(target);
+        (segmentAt, wordAt) = (new int[target.Tags.Length], new int[target.Tags.Length]);
+        for (var segment = 0; segment < target.Folded.SegmentCount; segment++)
+        {
+            for (var position = target.Folded.Start(segment); position < target.Folded.Start(segment + 1); position++)
+            {
+                (segmentAt[position], wordAt[position]) = (segment, Words.LoneBaseAt(position));
+            }
+        }
+
+        positionsOfWord = new(wordAt, WordCount);
+        ties = FindTies();
+    }
+
+    public TermWords Words { get; }
+
+    public int WordCount => Words.Bases.Count;
+
+    /// <summary>The base word at each position.</summary>
+    public ReadOnlySpan<int> WordAt => wordAt;
+
+    public int Frequency(int word) => positionsOfWord[word].Length;
+
+    /// <summary>Near 1 if the word at a position follows a preposition that it hardly ever goes without; else near 0.</summary>
+    public float Tie(int position) =>
+        !Words.Breaks[position] && ties[wordAt[position]].Preposition == wordAt[position - 1] ? ties[wordAt[position]].Strength : 0;
+
+    /// <summary>Every phrase that has the same length and key as this one, in corpus order.</summary>
+    public Phrase[] Like(Phrase example) => found.GetOrAdd((Words.KeyOf(example), example.Length), Find, example);
+
+    /// <summary>Whether the words of one phrase stand in a row in another, in any inflection.</summary>
+    public bool Holds(Phrase whole, Phrase part) =>
+        WordAt.Slice(whole.Start, whole.Length).IndexOf(WordAt.Slice(part.Start, part.Length)) >= 0;
+
+    // The commonest preposition joins any two nouns, and so ties none.
+    private (int, float)[] FindTies()
+    {
+        var after = new Dictionary<(int Preposition, int Word), int>();
+        var tags = Words.Corpus.Tags;
+        for (var position = 1; position < wordAt.Length; position++)
+        {
+            if (tags[position - 1] == PartOfSpeech.Adposition && !Words.Corpus.FunctionWords[position])
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(after, (wordAt[position - 1], wordAt[position]), out _)++;
+            }
+        }
+
+        var commonest = after.Keys.Select(key => key.Preposition).DefaultIfEmpty().MaxBy(word => WordCount > 0 ? Frequency(word) : 0);
+        var firmest = new (int, float)[WordCount];
+        foreach (var ((preposition, word), count) in after)
+        {
+            if (preposition != commonest && count / (Frequency(word) + 1f) is > 0.5f and var share)
+            {
+                firmest[word] = (preposition, 2 * share - 1);
+            }
+        }
+
+        return firmest;
+    }
+
+    private Phrase[] Find((ulong Key, int Length) wanted, Phrase example)
+    {
+        var rarest = Enumerable.Range(example.Start, example.Length).MinBy(position => Frequency(wordAt[position]));
+        var phrases = new List<Phrase>();
+        foreach (var position in positionsOfWord[wordAt[rarest]])
+        {
+            var phrase = new Phrase(segmentAt[position], position - (rarest - example.Start), example.Length);
+            if (example.Length == 1 || (phrase.Start >= Words.Corpus.Folded.Start(phrase.Segment)
+                && phrase.End <= Words.Corpus.Folded.Start(phrase.Segment + 1) && Words.KeyOf(phrase) == wanted.Key))
+            {
+                phrases.Add(phrase);
+            }
+        }
+
+        return [.. phrases];
+    }
+}
