@@ -59,6 +59,16 @@ internal sealed class AlignSentencesCommand : ToolCommand
         var (sourceLanguage, documents) = Align(invocation, output, report);
         var passages = documents.SelectMany(document => document.Passages()).ToList();
         var least = invocation.Value(leastConfidence);
+        var pairs = passages.FindAll(passage => passage.Fault(least) is null);
+        var showsAll = invocation.Value(all) || output.Format == Beads;
+        var faults = passages.Select(passage => passage.Fault(least)).OfType<string>().CountBy(fault => fault).Select(
+            fault => $"{(showsAll ? "Not counted" : "Left out")} for {fault.Key}: {Wording.Count(fault.Value, "passage")}.");
+        if (pairs.Count == 0 && !showsAll)
+        {
+            throw new InputException(new(invocation.Value(target)!), $"No pair is left. {string.Join(' ', faults)}",
+                "Check that this is the translation; --all shows every passage.");
+        }
+
         if (output.Format == Beads)
         {
             output.Write(stream => BeadWriter.Write(stream, documents[0]));
@@ -68,13 +78,9 @@ internal sealed class AlignSentencesCommand : ToolCommand
             Write(passages, sourceLanguage, documents[0].Language, output, invocation);
         }
 
-        var pairs = passages.FindAll(passage => passage.Fault(least) is null);
         var doubtful = pairs.Count(pair => pair.Confidence < Passage.Likely);
         invocation.Note($"Aligned {Wording.Count(pairs.Count, "pair")} {sourceLanguage} → {documents[0].Language}."
             + (doubtful > 0 ? $" Doubtful: {Wording.Count(doubtful, "pair")}, which --min-confidence 0.5 leaves out." : ""));
-        var verb = invocation.Value(all) || output.Format == Beads ? "Not counted" : "Left out";
-        var faults = passages.Select(passage => passage.Fault(least)).OfType<string>().CountBy(fault => fault)
-            .Select(fault => $"{verb} for {fault.Key}: {Wording.Count(fault.Value, "passage")}.");
         new Reading([], [.. report.Notes, .. faults, .. report.PassedOver()]).Summarize(invocation);
         return ExitCode.Done;
     }

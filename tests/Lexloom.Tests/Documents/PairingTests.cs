@@ -145,6 +145,28 @@ public sealed class PairingTests : IDisposable
     }
 
     [Fact]
+    public void Two_repositories_do_too()
+    {
+        foreach (var repository in (string[])["one", "two"])
+        {
+            scratch.Write($"{repository}/po/fr.po", $"msgid \"{repository}\"\nmsgstr \"nombre\"\n");
+            Array.ForEach(["README", "CHANGES", "SECURITY"], name => scratch.Write($"{repository}/{name}.md", English));
+        }
+
+        Assert.Equal([Pairs[0], ["one", "nombre"], ["two", "nombre"]],
+            Tool.Run("convert", scratch.PathOf("one"), scratch.PathOf("two")).Rows);
+    }
+
+    [Fact]
+    public void A_copy_of_the_original_is_no_translation()
+    {
+        var result = Tool.Run("align", "sentences", scratch.Write("a.md", English), scratch.Write("b.md", English));
+
+        Assert.Equal((2, ""), (result.Code, result.Output));
+        Assert.Contains("being untranslated", result.Error);
+    }
+
+    [Fact]
     public void One_document_is_sent_to_terms() =>
         Assert.Contains("lexloom terms", Tool.Run("convert", scratch.Write("a.md", English)).Error);
 

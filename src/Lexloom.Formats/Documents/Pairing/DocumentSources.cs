@@ -22,9 +22,16 @@ internal static class DocumentSources
         var families = PathLanguage.Families(texts, file => file.PlainName)
             .FindAll(family => family.Count(version => version.Language is not null) > 1)
             .ConvertAll(family => family.ConvertAll(version => version.Item));
-        var hasRunningText = families.Count > 0 ? families.Exists(family => !IsLineParallel(family))
-            : formatted.Count > 0 || (texts.Count > 1 && texts.TrueForAll(file => PlainText.IsRunning(file) || DelimitedText.DelimiterOf(file) is null));
-        formatted.UnionWith(hasRunningText ? texts : []);
+        var prose = texts.Where(file => PlainText.IsRunning(file) || Readable(() => DelimitedText.DelimiterOf(file) is null));
+        if (families.Count > 0)
+        {
+            formatted.UnionWith(families.TrueForAll(IsLineParallel) ? [] : texts);
+        }
+        else if (formatted.Count > 0 || (texts.Count > 1 && prose.Count() == texts.Count))
+        {
+            formatted.UnionWith(prose);
+        }
+
         return [.. files.Where(formatted.Contains)];
     }
 
@@ -36,8 +43,7 @@ internal static class DocumentSources
         var (report, name) = (new ReadReport(), Wording.List(paths, 3));
         var sources = new SourceFinder(options.SourceLanguage, report).Find([.. files.Except(documents)]);
 
-        // A repository's manuals are not part of its translations, but a stray table does not spoil two folders of documents.
-        if (sources.Count > 0 && !(paths.Count == 2 && documents.Count > 2 * sources.Count))
+        if (sources.Count > 0 && !(paths.Count == 2 && AreTheTranslation(documents, sources)))
         {
             documents.FindAll(file => file.WasFound).ForEach(file => report.PassOver(file, ReadReport.OtherKind));
             documents = documents.FindAll(file => !file.WasFound);
@@ -64,6 +70,12 @@ internal static class DocumentSources
         };
         return new(name, [.. sources, .. aligned.Select(one => UnitsOf(one, fileOf[one.Target.Name], editions[0].Language))], reading, report);
     }
+
+    // A repository's manuals are not among its translations, but a stray table or index does not spoil two editions of a book.
+    private static bool AreTheTranslation(List<InputFile> documents, List<UnitSource> others) => documents.Count > 2 * others.Count
+        && (others.TrueForAll(source => source.Format is "CSV" or "TSV" or "XLSX")
+            || PathLanguage.Families(documents, file => file.PlainName).Where(family => family.Count > 1)
+                .Sum(family => family.Count) * 2 > documents.Count);
 
     private static UnitSource UnitsOf(AlignedDocument document, InputFile file, string sourceLanguage)
     {
