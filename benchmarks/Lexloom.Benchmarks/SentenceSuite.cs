@@ -25,10 +25,11 @@ internal static class SentenceSuite
         var ciphered = novel.ConvertAll(pair => (pair.Source, string.Concat(pair.Target.Select(InOtherScript))));
         Row("The same, and no letter or figure shared", Simulate(bench, ciphered, 3000, missing: 800).Score);
 
-        BeadScore Article(string name) => Align(bench, bench.Data("sentences", $"{name}.de"), bench.Data("sentences", $"{name}.fr"),
-            bench.Data("sentences", $"{name}.gold")).Score;
+        BeadScore Article(string name) => Align(bench, bench.Data("sentences", $"{name}.de"),
+            bench.Data("sentences", $"{name}.fr"), bench.Data("sentences", $"{name}.gold")).Score;
 
-        static char InOtherScript(char sign) => char.IsLetterOrDigit(sign) ? (char)('ა' + char.ToLowerInvariant(sign) % 33) : sign;
+        static char InOtherScript(char sign) =>
+            char.IsLetterOrDigit(sign) ? (char)('ა' + char.ToLowerInvariant(sign) % 33) : sign;
 
         static void Row(string name, BeadScore score) => MarkdownTable.Row(name, $"{score.Gold:N0}",
             $"{score.Accuracy.Precision:0.000}", $"{score.Accuracy.Recall:0.000}", $"{score.Accuracy.F1:0.000}");
@@ -50,10 +51,15 @@ internal static class SentenceSuite
 
     private static void Formats(Bench bench)
     {
-        MarkdownTable.Start("One text in several formats", "Format", "Pairs", "Of the HTML's pairs, found", "Of its pairs, in the HTML's");
+        MarkdownTable.Start("One text in several formats", "Format", "Pairs", "Of the HTML's pairs, found",
+            "Of its pairs, in the HTML's");
         var html = PairsOf("guide", "html");
-        foreach (var (title, name, extension) in ((string, string, string)[])[("HTML", "guide", "html"), ("ODT", "guide", "odt"),
-            ("DOCX", "guide", "docx"), ("PDF", "guide", "pdf"), ("PDF typeset by Debian", "typeset", "pdf")])
+        (string Title, string Name, string Extension)[] versions =
+        [
+            ("HTML", "guide", "html"), ("ODT", "guide", "odt"), ("DOCX", "guide", "docx"), ("PDF", "guide", "pdf"),
+            ("PDF typeset by Debian", "typeset", "pdf"),
+        ];
+        foreach (var (title, name, extension) in versions)
         {
             var pairs = PairsOf(name, extension);
             double shared = pairs.Count(html.Contains);
@@ -62,7 +68,8 @@ internal static class SentenceSuite
 
         HashSet<(string, string)> PairsOf(string name, string extension) =>
         [
-            .. BitextFile.ReadAll([bench.Data("documents", $"{name}.en.{extension}"), bench.Data("documents", $"{name}.fr.{extension}")])[0]
+            .. BitextFile.ReadAll([bench.Data("documents", $"{name}.en.{extension}"),
+                bench.Data("documents", $"{name}.fr.{extension}")])[0]
                 .Pairs.Select(pair => (Letters(pair.Source), Letters(pair.Target))),
         ];
 
@@ -75,10 +82,12 @@ internal static class SentenceSuite
             .Select(cells => (cells[0], cells[1])),
     ];
 
-    /// <summary>Makes two documents of aligned pairs: one bead in ten joins two sentences, and one in fifty loses a side.</summary>
+    /// <summary>
+    /// Makes two documents of aligned pairs: one bead in ten joins two sentences, and one in fifty loses a side.
+    /// </summary>
     /// <param name="missing">How many sentences the translation lacks, from a third of the way in.</param>
-    private static (BeadScore Score, Cost Cost) Simulate(Bench bench, List<(string Source, string Target)> pairs, int sentences,
-        int missing = 0)
+    private static (BeadScore Score, Cost Cost) Simulate(Bench bench, List<(string Source, string Target)> pairs,
+        int sentences, int missing = 0)
     {
         var random = new Random(1);
         List<string> source = [], target = [], gold = [];

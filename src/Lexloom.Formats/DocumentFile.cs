@@ -13,12 +13,15 @@ public static class DocumentFile
     public static IReadOnlyList<string> ReadParagraphs(string path, ReadOptions? options = null) =>
         [.. Read(path, options ?? new()).Blocks.Select(block => block.Text)];
 
-    /// <summary>Each sentence, split by the rules of <see cref="ReadOptions.SourceLanguage"/> or of the language detected.</summary>
+    /// <summary>
+    /// Each sentence, split by the rules of <see cref="ReadOptions.SourceLanguage"/> or of the language detected.
+    /// </summary>
     /// <exception cref="InputException">The file is missing, damaged, scanned or protected by a password.</exception>
     public static IReadOnlyList<string> ReadSentences(string path, ReadOptions? options = null)
     {
         var document = Read(path, options ?? new());
-        var language = options?.SourceLanguage ?? LanguageDetector.Detect(document.Blocks.Select(block => block.Text).ToList());
+        var language = options?.SourceLanguage
+            ?? LanguageDetector.Detect(document.Blocks.Select(block => block.Text).ToList());
         return [.. document.Sentences(language ?? LanguageCode.Unknown).Select(found => found.Sentence.Text)];
     }
 

@@ -85,12 +85,15 @@ internal sealed class AlignSentencesCommand : ToolCommand
         return ExitCode.Done;
     }
 
-    private (string SourceLanguage, List<AlignedDocument> Documents) Align(Invocation invocation, Output output, ReadReport report)
+    private (string SourceLanguage, List<AlignedDocument> Documents) Align(Invocation invocation, Output output,
+        ReadReport report)
     {
         var reading = languages.Read(invocation) with { OnWarning = invocation.Warn };
         string[] paths = [invocation.Value(source)!, invocation.Value(target)!];
         var settings = input.Settings(invocation, [reading.SourceLanguage, .. reading.TargetLanguages]);
-        var files = output.Format == Beads ? [.. paths.Select(path => InputFiles.One(path, settings))] : InputFiles.Expand(paths, settings);
+        var files = output.Format == Beads
+            ? [.. paths.Select(path => InputFiles.One(path, settings))]
+            : InputFiles.Expand(paths, settings);
         var others = files.FindAll(file => file.WasFound && output.Format != Beads && !DocumentReader.IsDocument(file));
         others.ForEach(file => report.PassOver(file, ReadReport.OtherKind));
         var options = new PairingOptions(reading)
@@ -104,12 +107,14 @@ internal sealed class AlignSentencesCommand : ToolCommand
             var editions = new Editions(options, report, job).Find(paths, files.Except(others));
             return editions.Count == 2
                 ? (editions[0].Language, DocumentPairs.Align(editions, options, report, job))
-                : throw new UsageException($"There are translations in {Wording.List(editions.Skip(1).Select(one => one.Language))}. "
+                : throw new UsageException(
+                    $"There are translations in {Wording.List(editions.Skip(1).Select(one => one.Language))}. "
                     + "Choose one with --target.");
         });
     }
 
-    private void Write(List<Passage> passages, string sourceLanguage, string targetLanguage, Output output, Invocation invocation)
+    private void Write(List<Passage> passages, string sourceLanguage, string targetLanguage, Output output,
+        Invocation invocation)
     {
         var (least, showsAll) = (invocation.Value(leastConfidence), invocation.Value(all));
         var shown = passages.Where(passage => showsAll || passage.Fault(least) is null);
@@ -124,7 +129,8 @@ internal sealed class AlignSentencesCommand : ToolCommand
         string[] header = ["source", "target", "confidence", "left out for", "place"];
         var rows = shown.Select(passage => new[]
         {
-            passage.Source, passage.Target, TsvWriter.Cell(passage.Confidence), passage.Fault(least) ?? "", passage.Place.ToString(),
+            passage.Source, passage.Target, TsvWriter.Cell(passage.Confidence), passage.Fault(least) ?? "",
+            passage.Place.ToString(),
         }[..columns]);
         if (output.Format == OutputOptions.Table)
         {
@@ -132,7 +138,8 @@ internal sealed class AlignSentencesCommand : ToolCommand
         }
         else
         {
-            output.Write(stream => TableWriter.Write(stream, output.Format, rows.Prepend(header[..columns]), invocation.Warn));
+            output.Write(stream =>
+                TableWriter.Write(stream, output.Format, rows.Prepend(header[..columns]), invocation.Warn));
         }
     }
 }

@@ -2,7 +2,9 @@ using Lexloom.Formats.Documents.Pairing;
 
 namespace Lexloom.Formats.Documents;
 
-/// <summary>Writes a line for each bead: source line numbers from 0 with commas, a tab, and target line numbers.</summary>
+/// <summary>
+/// Writes a line for each bead: source line numbers from 0 with commas, a tab, and target line numbers.
+/// </summary>
 internal static class BeadWriter
 {
     /// <param name="document">Two texts with a sentence on each line. An empty line is in no bead.</param>

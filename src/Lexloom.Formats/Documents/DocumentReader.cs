@@ -44,9 +44,12 @@ internal static class DocumentReader
         _ when file.WasFound => null,
         _ when file.Head.StartsWith("%PDF-"u8) => PdfText.Read,
         _ when Archive.IsZip(file) =>
-            Holds(file, "word/document.xml") || file.Head.IndexOf("opendocument.text"u8) >= 0 ? ReadWordProcessorFile : null,
-        _ => file.HeadText().TrimStart() is var head && (head.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase)
-            || head.StartsWith("<html", StringComparison.OrdinalIgnoreCase)) ? Html.Read : null,
+            Holds(file, "word/document.xml") || file.Head.IndexOf("opendocument.text"u8) >= 0
+                ? ReadWordProcessorFile
+                : null,
+        _ => file.HeadText().TrimStart() is var head
+            && (head.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase)
+                || head.StartsWith("<html", StringComparison.OrdinalIgnoreCase)) ? Html.Read : null,
     };
 
     private static void ReadWordProcessorFile(InputFile file, Prose prose)

@@ -51,8 +51,8 @@ internal static partial class HtmlElements
 
         var letters = element.TextContent.Count(char.IsLetter);
         return element.QuerySelectorAll("a[href]").Sum(link => link.TextContent.Count(char.IsLetter)) * 2 > letters
-            || (letters < LongestPlainNavigation && element.LocalName != "p" && element.QuerySelector("p, h1, h2, h3") is null
-                && element.QuerySelector("a[href]") is not null);
+            || (letters < LongestPlainNavigation && element.LocalName != "p"
+                && element.QuerySelector("p, h1, h2, h3") is null && element.QuerySelector("a[href]") is not null);
     }
 
     [GeneratedRegex(@"nav\b|\bnav(bar|igation|header|footer)|\b(toc|menu|banner|footer|sidebar|breadcrumbs?|list-of)\b",

@@ -39,7 +39,8 @@ internal sealed partial class LineJoiner
     public static bool IsUnspaced(char before, char after) => IsWide(before) && IsWide(after);
 
     public static bool EndsSentence(string line) =>
-        line.AsSpan().TrimEnd(" \u00A0\u202F\"'»”’)」』") is [.., '.' or '!' or '?' or ':' or '…' or '。' or '！' or '？' or '।'];
+        line.AsSpan().TrimEnd(" \u00A0\u202F\"'»”’)」』")
+            is [.., '.' or '!' or '?' or ':' or '…' or '。' or '！' or '？' or '।'];
 
     public static bool StartsItem(string line) => Prose.Bullets.Contains(line[0]) || Item().IsMatch(line);
 

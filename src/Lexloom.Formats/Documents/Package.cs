@@ -12,7 +12,8 @@ internal sealed class Package(InputFile file)
     /// <summary>The root of a part, or null if there is none of that name.</summary>
     public XElement? Part(string name)
     {
-        if (members.Find(one => one.Name.Equals($"{file.Name}/{name}", StringComparison.OrdinalIgnoreCase)) is not { } part)
+        var part = members.Find(one => one.Name.Equals($"{file.Name}/{name}", StringComparison.OrdinalIgnoreCase));
+        if (part is null)
         {
             return null;
         }

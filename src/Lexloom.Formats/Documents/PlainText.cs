@@ -38,13 +38,17 @@ internal static class PlainText
     {
         var lines = FirstLines(file);
         var splitter = Language.Of(LanguageCode.Unknown).SentenceSplitter;
-        return WrapWidth(lines) > 0 || lines.Count(line => line.Length == 0 || splitter.Split(line).Count > 1) * 5 > lines.Length;
+        return WrapWidth(lines) > 0
+            || lines.Count(line => line.Length == 0 || splitter.Split(line).Count > 1) * 5 > lines.Length;
     }
 
-    private static string[] FirstLines(InputFile file) => file.HeadText().TrimEnd().Split('\n', StringSplitOptions.TrimEntries);
+    private static string[] FirstLines(InputFile file) =>
+        file.HeadText().TrimEnd().Split('\n', StringSplitOptions.TrimEntries);
 
     /// <summary>The width to which the text is wrapped, or 0 if it is not.</summary>
-    /// <remarks>Wrapped lines are nearly equal in length and stop in mid-sentence, which a list of labels is not.</remarks>
+    /// <remarks>
+    /// Wrapped lines are nearly equal in length and stop in mid-sentence, which a list of labels is not.
+    /// </remarks>
     private static int WrapWidth(string[] lines)
     {
         var followed = lines.Zip(lines.Skip(1))
@@ -78,5 +82,6 @@ internal static class PlainText
 
     private static int Columns(string line) => line.Length + line.Count(letter => LineJoiner.IsUnspaced(letter, letter));
 
-    private static bool IsRule(string line) => line.Length >= 3 && line.All(sign => sign is '=' or '-' or '~' or '*' or '_' or '#');
+    private static bool IsRule(string line) =>
+        line.Length >= 3 && line.All(sign => sign is '=' or '-' or '~' or '*' or '_' or '#');
 }

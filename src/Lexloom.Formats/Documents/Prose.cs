@@ -52,7 +52,8 @@ internal sealed partial class Prose(bool quotesCode)
         inCode = hasWords = false;
     }
 
-    // Where "[12]" or a raised figure can be no part of a sentence, it points to a note, and would hide the sentence's end.
+    // Where "[12]" or a raised figure can be no part of a sentence, it points to a note, and would hide the
+    // sentence's end.
     [GeneratedRegex(@"(^|(?<=[.:;,!?])\s?)(\[\d{1,3}\]|[⁰¹²³⁴-⁹]{1,3})+(?=$|\s?\p{Lu})")]
     private static partial Regex NoteMark();
 

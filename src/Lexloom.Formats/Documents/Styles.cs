@@ -11,7 +11,9 @@ internal enum Role
     Contents,
 }
 
-/// <summary>The styles of a document, each of which takes its role from its name or from the style it is based on.</summary>
+/// <summary>
+/// The styles of a document, each of which takes its role from its name or from the style it is based on.
+/// </summary>
 internal sealed partial class Styles(IEnumerable<(string? Id, string? Name, string? Parent)> styles)
 {
     private const int LongestChain = 20;

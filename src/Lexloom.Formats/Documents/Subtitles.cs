@@ -56,7 +56,7 @@ internal static partial class Subtitles
                 // Some editors leave an empty line inside a cue; in WebVTT it may start a comment.
                 inCue &= file.Extension != ".vtt";
             }
-            else if (inCue && !(int.TryParse(line.Text, out _) && Times().IsMatch(lines.ElementAtOrDefault(index + 1).Text ?? ""))
+            else if (inCue && !NumbersCue(index)
                 && WebUtility.HtmlDecode(Styling().Replace(line.Text, "")).Trim() is { Length: > 0 } text)
             {
                 spoken.Add((text, line.Number, startsCue));
@@ -65,6 +65,9 @@ internal static partial class Subtitles
         }
 
         return spoken;
+
+        bool NumbersCue(int index) =>
+            int.TryParse(lines[index].Text, out _) && index + 1 < lines.Length && Times().IsMatch(lines[index + 1].Text);
     }
 
     [GeneratedRegex(@"^\s*\d+:[\d:,.]+\s*-->")]

@@ -12,14 +12,18 @@ internal sealed record SplitDocument(string Name, Sentence[] Sentences, int[] Li
     }
 
     public string TextOf(int start, int count) => Sentences.Skip(start).Take(count).Select(sentence => sentence.Text)
-        .Aggregate("", (text, next) => text.Length == 0 || LineJoiner.IsUnspaced(text[^1], next[0]) ? text + next : $"{text} {next}");
+        .Aggregate("", (text, next) => text.Length == 0 || LineJoiner.IsUnspaced(text[^1], next[0])
+            ? text + next
+            : $"{text} {next}");
 }
 
 /// <summary>A bead as text. One side may be empty.</summary>
 /// <param name="Place">In the translation, unless that side is empty.</param>
 internal sealed record Passage(string Source, string Target, double Confidence, Place Place)
 {
-    /// <summary>Below this confidence a pair is likelier wrong than right, and would only add noise to a glossary.</summary>
+    /// <summary>
+    /// Below this confidence a pair is likelier wrong than right, and would only add noise to a glossary.
+    /// </summary>
     public const double Likely = 0.5;
 
     public bool IsPair => Source.Length > 0 && Target.Length > 0;
@@ -36,8 +40,9 @@ internal sealed record Passage(string Source, string Target, double Confidence, 
 
 /// <summary>A document, its translation, and which of their sentences belong together.</summary>
 /// <param name="Language">That of the translation.</param>
-/// <param name="MayRepeat">Whether the languages are varieties of one, so that a sentence may rightly stay as it is.</param>
-internal sealed record AlignedDocument(SplitDocument Source, SplitDocument Target, string Language, List<Bead> Beads, bool MayRepeat)
+/// <param name="MayRepeat">Whether both are varieties of one language, so that a sentence may rightly stay.</param>
+internal sealed record AlignedDocument(SplitDocument Source, SplitDocument Target, string Language, List<Bead> Beads,
+    bool MayRepeat)
 {
     public List<Passage> Passages()
     {

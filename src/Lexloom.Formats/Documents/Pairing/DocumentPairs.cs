@@ -11,15 +11,18 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
     // Documents whose pair did not align get another partner, this many times at most.
     private const int MostAttempts = 3;
 
-    private readonly List<SplitDocument> sources = original.Documents.ConvertAll(one => SplitDocument.Of(one, original.Language));
-    private readonly List<SplitDocument> targets = translation.Documents.ConvertAll(one => SplitDocument.Of(one, translation.Language));
+    private readonly List<SplitDocument> sources =
+        original.Documents.ConvertAll(one => SplitDocument.Of(one, original.Language));
+    private readonly List<SplitDocument> targets =
+        translation.Documents.ConvertAll(one => SplitDocument.Of(one, translation.Language));
 
     /// <summary>Each translation's documents with their originals.</summary>
     /// <param name="editions">The original, then each translation.</param>
     /// <exception cref="InputException">Nothing translates the original.</exception>
     public static List<AlignedDocument> Align(List<Edition> editions, PairingOptions options, ReadReport report, Job job)
     {
-        var aligned = editions.Skip(1).SelectMany(edition => new DocumentPairs(editions[0], edition, options, report).Align(job)).ToList();
+        var aligned = editions.Skip(1)
+            .SelectMany(edition => new DocumentPairs(editions[0], edition, options, report).Align(job)).ToList();
         var (source, target) = (editions[0].Documents, editions[1].Documents);
         return aligned.Count > 0 ? aligned : throw new InputException(new(NameOf(source)),
             $"This and {NameOf(target)} do not seem to be translations of each other.",
@@ -37,7 +40,7 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
 
     private List<AlignedDocument> Align(Job job)
     {
-        var settings = new SentenceAlignmentOptions { Dictionary = options.Dictionary(original.Language, translation.Language) };
+        var dictionary = options.Dictionary(original.Language, translation.Language);
         var isOnePair = sources.Count == 1 && targets.Count == 1;
         var named = isOnePair ? [(0, 0)] : ByName();
         var tried = new HashSet<(int Source, int Target)>(named);
@@ -53,8 +56,8 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
 
             tried.UnionWith(guesses);
             List<(int Source, int Target)> pairs = [.. settled.Concat(guesses).Order()];
-            var alignments = SentenceAligner.Align(
-                pairs.ConvertAll(pair => (sources[pair.Source].Sentences, targets[pair.Target].Sentences)), settings, job);
+            var texts = pairs.ConvertAll(pair => (sources[pair.Source].Sentences, targets[pair.Target].Sentences));
+            var alignments = SentenceAligner.Align(texts, new() { Dictionary = dictionary }, job);
             var before = kept.Count;
             kept = [.. pairs.Zip(alignments).Where(one => one.Second.IsCertain
                 || (named.Contains(one.First) && (one.Second.IsPlausible || (isOnePair && options.KeepsUnrelated))))];
@@ -72,7 +75,8 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
 
         if (isOnePair && kept is [{ Alignment.IsPlausible: false }])
         {
-            options.Reading.OnWarning?.Invoke($"{sources[0].Name} and {targets[0].Name} do not seem to be translations of each other.");
+            options.Reading.OnWarning?.Invoke(
+                $"{sources[0].Name} and {targets[0].Name} do not seem to be translations of each other.");
         }
 
         Note(kept.ConvertAll(one => one.Pair), named, isOnePair);
@@ -97,7 +101,8 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
 
         // A target is numbered by its complement, so that both sides fit in one list.
         static IEnumerable<(int Source, int Target)> Alike(List<string> sources, List<string> targets) => PathLanguage
-            .Families(sources.Index().Concat(targets.Select((name, index) => (Index: ~index, Item: name))), file => file.Item)
+            .Families(sources.Index().Concat(targets.Select((name, index) => (Index: ~index, Item: name))),
+                file => file.Item)
             .Where(family => family is [{ Item.Index: >= 0 }, { Item.Index: < 0 }])
             .Select(family => (family[0].Item.Index, ~family[1].Item.Index));
     }
@@ -107,7 +112,8 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
         var freeSources = Enumerable.Range(0, sources.Count).Except(settled.Select(pair => pair.Source)).ToList();
         var freeTargets = Enumerable.Range(0, targets.Count).Except(settled.Select(pair => pair.Target)).ToList();
         return freeSources.Count == 0 || freeTargets.Count == 0 ? [] : DocumentMatcher
-            .Match(freeSources.ConvertAll(index => sources[index].Sentences), freeTargets.ConvertAll(index => targets[index].Sentences),
+            .Match(freeSources.ConvertAll(index => sources[index].Sentences),
+                freeTargets.ConvertAll(index => targets[index].Sentences),
                 (source, target) => !tried.Contains((freeSources[source], freeTargets[target])))
             .ConvertAll(pair => (freeSources[pair.Source], freeTargets[pair.Target]));
     }
@@ -117,9 +123,9 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
         var guessed = kept.Except(named).ToList();
         if (!isOnePair && kept.Count > 0)
         {
-            report.Notes.Add($"Paired {Wording.Count(kept.Count, "document")} in {translation.Language} with originals" + (guessed.Count == 0
-                ? ", by name."
-                : $", {(guessed.Count == kept.Count ? "all" : $"{guessed.Count} of them")} by content: {Wording.List(guessed.Select(Both), 3)}."));
+            var share = guessed.Count == kept.Count ? "all" : $"{guessed.Count} of them";
+            var how = guessed.Count == 0 ? "by name" : $"{share} by content: {Wording.List(guessed.Select(Both), 3)}";
+            report.Notes.Add($"Paired {Wording.Count(kept.Count, "document")} in {translation.Language} with originals, {how}.");
         }
 
         var lone = Enumerable.Range(0, sources.Count).Except(kept.Select(pair => pair.Source)).ToHashSet();
@@ -137,7 +143,8 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
 
         if (unpaired.Count > 0)
         {
-            report.Notes.Add($"Left unpaired between {original.Language} and {translation.Language}: {Wording.List(unpaired)}.");
+            report.Notes.Add(
+                $"Left unpaired between {original.Language} and {translation.Language}: {Wording.List(unpaired)}.");
         }
 
         string Both((int Source, int Target) pair) => $"{sources[pair.Source].Name} ↔ {targets[pair.Target].Name}";

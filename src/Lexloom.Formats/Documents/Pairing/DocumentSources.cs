@@ -12,9 +12,12 @@ internal static class DocumentSources
     // Longer texts hardly have the same number of lines by chance.
     private const int MostLinesAlikeByChance = 200;
 
-    public static bool IsFormatted(InputFile file) => DocumentReader.IsDocument(file) && !DocumentReader.IsPlainText(file);
+    public static bool IsFormatted(InputFile file) =>
+        DocumentReader.IsDocument(file) && !DocumentReader.IsPlainText(file);
 
-    /// <summary>The files whose sentences have to be aligned. Plain text may instead be a table, or parallel line for line.</summary>
+    /// <summary>
+    /// The files whose sentences have to be aligned. Plain text may instead be a table, or parallel line for line.
+    /// </summary>
     public static List<InputFile> Among(IReadOnlyList<InputFile> files)
     {
         var formatted = files.Where(IsFormatted).ToHashSet();
@@ -22,7 +25,8 @@ internal static class DocumentSources
         var families = PathLanguage.Families(texts, file => file.PlainName)
             .FindAll(family => family.Count(version => version.Language is not null) > 1)
             .ConvertAll(family => family.ConvertAll(version => version.Item));
-        var prose = texts.Where(file => PlainText.IsRunning(file) || Readable(() => DelimitedText.DelimiterOf(file) is null));
+        var prose = texts.Where(file => PlainText.IsRunning(file)
+            || Readable(() => DelimitedText.DelimiterOf(file) is null));
         if (families.Count > 0)
         {
             formatted.UnionWith(families.TrueForAll(IsLineParallel) ? [] : texts);
@@ -50,7 +54,8 @@ internal static class DocumentSources
         }
         else
         {
-            sources.FindAll(source => source.File.WasFound).ForEach(source => report.PassOver(source.File, "beside the documents"));
+            sources.FindAll(source => source.File.WasFound)
+                .ForEach(source => report.PassOver(source.File, "beside the documents"));
             sources.RemoveAll(source => source.File.WasFound);
         }
 
@@ -68,11 +73,14 @@ internal static class DocumentSources
             TargetLanguages = [.. aligned.Select(document => document.Language)],
             NeedsEveryTarget = false,
         };
-        return new(name, [.. sources, .. aligned.Select(one => UnitsOf(one, fileOf[one.Target.Name], editions[0].Language))], reading, report);
+        sources.AddRange(aligned.Select(one => UnitsOf(one, fileOf[one.Target.Name], editions[0].Language)));
+        return new(name, sources, reading, report);
     }
 
-    // A repository's manuals are not among its translations, but a stray table or index does not spoil two editions of a book.
-    private static bool AreTheTranslation(List<InputFile> documents, List<UnitSource> others) => documents.Count > 2 * others.Count
+    // A repository's manuals are not among its translations, but a stray table or index does not spoil two
+    // editions of a book.
+    private static bool AreTheTranslation(List<InputFile> documents, List<UnitSource> others) =>
+        documents.Count > 2 * others.Count
         && (others.TrueForAll(source => source.Format is "CSV" or "TSV" or "XLSX")
             || PathLanguage.Families(documents, file => file.PlainName).Where(family => family.Count > 1)
                 .Sum(family => family.Count) * 2 > documents.Count);
@@ -97,11 +105,15 @@ internal static class DocumentSources
     }
 
     private static bool IsText(InputFile file) => DocumentReader.IsPlainText(file) && file.Length > 0 && Readable(() =>
-        ParallelLines.IsPlain(file) && file.HeadText().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is var lines
-        && lines.Count(line => line.Contains('\t') || line.Contains(DelimitedText.FastAlign)) * 2 < lines.Length);
+    {
+        var lines = file.HeadText().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var rows = lines.Count(line => line.Contains('\t') || line.Contains(DelimitedText.FastAlign));
+        return ParallelLines.IsPlain(file) && rows * 2 < lines.Length;
+    });
 
     // Named files with a segment on each line are meant to be parallel: if their counts differ, the user must hear of it.
-    private static bool IsLineParallel(List<InputFile> family) => (!family[0].WasFound && !family.Exists(PlainText.IsRunning))
+    private static bool IsLineParallel(List<InputFile> family) =>
+        (!family[0].WasFound && !family.Exists(PlainText.IsRunning))
         || Readable(() => family.Select(file => file.ReadLines().Count()).Distinct().ToList() is [var count]
             && (count > MostLinesAlikeByChance || !family.TrueForAll(PlainText.IsWrapped)));
 

@@ -64,7 +64,9 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
             && editions.TrueForAll(other => other.Documents.Count <= edition.Documents.Count))
         ?? editions.Find(edition => Is(edition.Language, "en")) ?? editions.FirstOrDefault();
 
-    /// <summary>A folder often holds a PDF beside the file it was made from. Counting both would double its evidence.</summary>
+    /// <summary>
+    /// A folder often holds a PDF beside the file it was made from. Counting both would double its evidence.
+    /// </summary>
     private List<InputFile> WithoutCopies(List<InputFile> files)
     {
         var copies = files.Where(file => file.WasFound).GroupBy(file => Path.ChangeExtension(file.PlainName, null))
@@ -120,7 +122,9 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
             .GroupBy(document => named.GetValueOrDefault(document.Name) ?? Detect(document))
             .Select(group => new Edition(group.Key, [.. group])).ToList();
         var known = editions.FindAll(edition => edition.Language != LanguageCode.Unknown);
-        var found = known.Count + codes.Count == 0 ? "none" : Wording.List(known.Select(one => one.Language).Union(codes), 30);
+        var found = known.Count + codes.Count == 0
+            ? "none"
+            : Wording.List(known.Select(one => one.Language).Union(codes), 30);
         var open = known.FindAll(edition => !AskedTargets.Any(asked => Is(edition.Language, asked)));
 
         // Files that the user listed come in the order meant.
@@ -141,7 +145,8 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
         var used = targets.Prepend(source).Select(edition => edition.Documents).ToList();
         var unused = editions.Where(edition => !used.Contains(edition.Documents)).SelectMany(edition => edition.Documents)
             .Select(document => document.Name).Concat(named.Keys.Where(name => !MayBeWanted(named[name]))).ToHashSet();
-        files.FindAll(file => unused.Contains(file.Name)).ForEach(file => report.PassOver(file, "in other or unknown languages"));
+        files.FindAll(file => unused.Contains(file.Name))
+            .ForEach(file => report.PassOver(file, "in other or unknown languages"));
         NoteLanguage("original", "--source", AskedSource, codes.Find(code => code == source.Language), source.Language);
         return [source, .. targets];
 
@@ -168,15 +173,21 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
             job.Report("Reading documents", (double)index / files.Count);
             report.Attempt(file, () =>
             {
-                var document = options.IsSplit ? DocumentReader.ReadSplit(file) : DocumentReader.Read(file, options.Reading.QuotesCode);
+                var document = options.IsSplit
+                    ? DocumentReader.ReadSplit(file)
+                    : DocumentReader.Read(file, options.Reading.QuotesCode);
                 if (document.Blocks.Count > 0)
                 {
                     documents.Add(document);
                 }
+                else if (file.WasFound)
+                {
+                    report.PassOver(file, "with no text");
+                }
                 else
                 {
-                    report.PassOver(file.WasFound ? file : throw new InputException(new(file.Name), "No text was found in it.",
-                        "Check that this is the right file. Code, pictures and navigation are not read."), "with no text");
+                    throw new InputException(new(file.Name), "No text was found in it.",
+                        "Check that this is the right file. Code, pictures and navigation are not read.");
                 }
             });
             file.Forget();

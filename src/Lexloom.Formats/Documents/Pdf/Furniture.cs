@@ -28,7 +28,9 @@ internal static class Furniture
         return furniture;
     }
 
-    /// <summary>The first few rows from one edge, if a gap parts them from the text or they are at the very edge.</summary>
+    /// <summary>
+    /// The first few rows from one edge, if a gap parts them from the text or they are at the very edge.
+    /// </summary>
     private static IEnumerable<Fragment[]> OuterRows(List<Fragment> page, bool top)
     {
         var rows = page.GroupBy(Height).OrderBy(row => top ? row.Key : -row.Key).Take(RowsInMargin + 1)

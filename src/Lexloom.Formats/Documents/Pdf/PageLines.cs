@@ -35,7 +35,8 @@ internal static partial class PageLines
                 ? known
                 : fonts[name] = (BoldName().IsMatch(name), TypewriterName().IsMatch(name));
             var (start, end) = (Upright(letter.StartBaseLine, way, page), Upright(letter.EndBaseLine, way, page));
-            var glyph = new Glyph(letter.Value, start.X, end.X, start.Y, Math.Max(letter.PointSize, 1), font.Bold, font.Code, spaced);
+            var glyph = new Glyph(letter.Value, start.X, end.X, start.Y, Math.Max(letter.PointSize, 1), font.Bold,
+                font.Code, spaced);
             spaced = false;
             if (line is [.., var last] && !Follows(last, glyph))
             {
@@ -80,8 +81,9 @@ internal static partial class PageLines
             var glyph = line[i];
             var isNoteMark = glyph.Size < 0.85 * usual.Size && glyph.Baseline < usual.Baseline - 0.15 * usual.Size
                 && glyph.Text is [(>= '0' and <= '9') or '*' or '†' or '[' or ']'] && !EndsInUnit(text);
-            if (isNoteMark || (i > 0 && glyph.Text == line[i - 1].Text && glyph.Left - line[i - 1].Left < 0.08 * glyph.Size
-                && glyph.Right > glyph.Left))
+            var isDrawnAgain = i > 0 && glyph.Text == line[i - 1].Text && glyph.Right > glyph.Left
+                && glyph.Left - line[i - 1].Left < 0.08 * glyph.Size;
+            if (isNoteMark || isDrawnAgain)
             {
                 continue;
             }
@@ -115,7 +117,8 @@ internal static partial class PageLines
         {
             Depth = usual.Baseline / height,
             IsBold = line.TrueForAll(glyph => glyph.IsBold),
-            IsCode = line.Exists(glyph => glyph.IsCode) && line.TrueForAll(glyph => glyph.IsCode || !char.IsLetter(glyph.Text[0])),
+            IsCode = line.Exists(glyph => glyph.IsCode)
+                && line.TrueForAll(glyph => glyph.IsCode || !char.IsLetter(glyph.Text[0])),
         };
     }
 
@@ -124,7 +127,8 @@ internal static partial class PageLines
 
     // A raised figure after "m", "cm" or "10" is a power, not the mark of a footnote.
     private static bool EndsInUnit(StringBuilder text) => text.Length > 0
-        && (char.IsDigit(text[^1]) || (text[^1] == 'm' && text.Length > 2 && !(char.IsLetter(text[^2]) && char.IsLetter(text[^3]))));
+        && (char.IsDigit(text[^1])
+            || (text[^1] == 'm' && text.Length > 2 && !(char.IsLetter(text[^2]) && char.IsLetter(text[^3]))));
 
     [GeneratedRegex("bold|black|demi|CMBX|SFBX|-Medi$", RegexOptions.IgnoreCase)]
     private static partial Regex BoldName();

@@ -16,7 +16,8 @@ internal static class Paragraphs
         {
             var line = lines[i];
             marginOf[line] = margins[i];
-            var paragraph = i == 0 || LineJoiner.StartsItem(line.Text) && !IsMidSentence(lines[i - 1], line, margins[i - 1]) ? null
+            var isNew = i == 0 || (LineJoiner.StartsItem(line.Text) && !IsMidSentence(lines[i - 1], line, margins[i - 1]));
+            var paragraph = isNew ? null
                 : IsBelow(lines[i - 1], line) ? RunsOn(paragraphs, lines[i - 1], line, margins[i - 1], leading)
                 : Interrupted(paragraphs, line, marginOf);
             if (paragraph is null)
@@ -51,7 +52,8 @@ internal static class Paragraphs
     private static List<Fragment>? Interrupted(List<List<Fragment>> paragraphs, Fragment line,
         Dictionary<Fragment, double> marginOf)
     {
-        var paragraph = paragraphs.TakeLast(MostInterruptions).LastOrDefault(one => one[^1].Size > 0.94 * line.Size || one[^1].IsCode);
+        var paragraph = paragraphs.TakeLast(MostInterruptions)
+            .LastOrDefault(one => one[^1].Size > 0.94 * line.Size || one[^1].IsCode);
         if (paragraph is not [.., var last] || line.IsBold != last.IsBold || !(last.HasSizeOf(line) || line.IsCode)
             || paragraph[0].IsCode || LineJoiner.EndsSentence(last.Text))
         {
@@ -93,7 +95,8 @@ internal static class Paragraphs
                 margins[i] = Math.Max(margins[i], lines[up - 1].IsCode ? 0 : lines[up - 1].Right);
             }
 
-            for (var down = i + 1; down < Math.Min(i + near, lines.Count) && IsBelow(lines[down - 1], lines[down]); down++)
+            var end = Math.Min(i + near, lines.Count);
+            for (var down = i + 1; down < end && IsBelow(lines[down - 1], lines[down]); down++)
             {
                 margins[i] = Math.Max(margins[i], lines[down].IsCode ? 0 : lines[down].Right);
             }

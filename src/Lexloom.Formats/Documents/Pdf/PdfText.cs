@@ -47,7 +47,8 @@ internal static partial class PdfText
 
     // A hyphen in code is never the typesetter's, and a long name is broken after a sign.
     private static string RunOn(LineJoiner joiner, string line, string next) =>
-        line is [.., '-' or '/', Fragment.CodeMark] || (line is [.., '.' or '_' or '@', Fragment.CodeMark] && next[0] == Fragment.CodeMark)
+        line is [.., '-' or '/', Fragment.CodeMark]
+            || (line is [.., '.' or '_' or '@', Fragment.CodeMark] && next[0] == Fragment.CodeMark)
             ? line
             : joiner.RunOn(line, next);
 

@@ -70,7 +70,8 @@ internal static class Anchors
         return
             from run in RhythmsOf(model.Source, start.Source, end.Source, steps)
             from target in targets[run.Rhythm].Take(64)
-            where Enumerable.Range(1, steps + 1).Sum(i => model.Lengths.Score(run.Start + i, 1, target + i, 1)) > 0.8 * steps
+            where Enumerable.Range(1, steps + 1)
+                .Sum(i => model.Lengths.Score(run.Start + i, 1, target + i, 1)) > 0.8 * steps
             select (new Point(run.Start + steps / 2, target + steps / 2), 1.0);
     }
 

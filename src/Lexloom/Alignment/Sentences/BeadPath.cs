@@ -1,6 +1,8 @@
 namespace Lexloom.Alignment.Sentences;
 
-/// <summary>Chooses the alignment with the most right beads to expect, which need not be the likeliest as a whole.</summary>
+/// <summary>
+/// Chooses the alignment with the most right beads to expect, which need not be the likeliest as a whole.
+/// </summary>
 internal static class BeadPath
 {
     // What any bead costs. Without it, two doubtful beads would always beat one fairly sure one.

@@ -35,7 +35,9 @@ internal sealed record DocumentAlignment
     /// <summary>Whether it is likelier than not, which is enough for documents that the user paired.</summary>
     public bool IsPlausible => odds > ChanceBySentence * shorter || IsCertain;
 
-    /// <summary>Whether chance cannot explain it. Sure pairs decide where each side has much that the other lacks.</summary>
+    /// <summary>
+    /// Whether chance cannot explain it. Sure pairs decide where each side has much that the other lacks.
+    /// </summary>
     public bool IsCertain => odds > Chance + ChanceBySentence * shorter
         || firstSurePairs >= 20 + 0.15 * shorter || SurePairs >= 20 + 0.6 * shorter;
 

@@ -1,6 +1,8 @@
 namespace Lexloom.Alignment.Sentences;
 
-/// <summary>Proposes which document translates which, by their lengths and the numbers, names and cognates they share.</summary>
+/// <summary>
+/// Proposes which document translates which, by their lengths and the numbers, names and cognates they share.
+/// </summary>
 /// <remarks>A proposal is only that: aligning the two shows whether it holds.</remarks>
 internal static class DocumentMatcher
 {
@@ -11,8 +13,8 @@ internal static class DocumentMatcher
 
     /// <summary>Pairs of indices, the most alike first. No document is in two.</summary>
     /// <param name="mayPair">Rules out pairs, such as those already tried.</param>
-    public static List<(int Source, int Target)> Match(IReadOnlyList<Sentence[]> sources, IReadOnlyList<Sentence[]> targets,
-        Func<int, int, bool> mayPair)
+    public static List<(int Source, int Target)> Match(IReadOnlyList<Sentence[]> sources,
+        IReadOnlyList<Sentence[]> targets, Func<int, int, bool> mayPair)
     {
         var (sourceKeys, targetKeys) = (KeysOf(sources), KeysOf(targets));
         var (inSources, inTargets) = (Holders(sourceKeys), Holders(targetKeys));
@@ -52,7 +54,8 @@ internal static class DocumentMatcher
 
         // The square of the inverse document frequency. A key that one language lacks says nothing.
         double Weight(string key) => inSources.Contains(key) && inTargets.Contains(key)
-            ? Math.Pow(Math.Log((sources.Count + targets.Count + 1.0) / (inSources[key].Count() + inTargets[key].Count())), 2)
+            ? Math.Pow(Math.Log(
+                (sources.Count + targets.Count + 1.0) / (inSources[key].Count() + inTargets[key].Count())), 2)
             : 0;
 
         double Norm(string[] keys) => Math.Sqrt(keys.Sum(Weight) + 1);

@@ -1,6 +1,8 @@
 namespace Lexloom.Alignment.Sentences;
 
-/// <summary>What the ends of sentences say: a heading ends where a heading ends, and a semicolon often ends nothing.</summary>
+/// <summary>
+/// What the ends of sentences say: a heading ends where a heading ends, and a semicolon often ends nothing.
+/// </summary>
 internal sealed class EndingModel
 {
     private const double PriorBeads = 30;
@@ -98,7 +100,9 @@ internal sealed class EndingModel
             [.., ';' or '；'] => Ending.Semicolon,
             [.., '?' or '？' or '؟'] => Ending.Question,
             [.., '!' or '！'] => Ending.Exclamation,
-            [.., '.' or '。' or '।' or '…'] => next is [var first, ..] && char.IsLower(first) ? Ending.Unfinished : Ending.Stop,
+            [.., '.' or '。' or '।' or '…'] => next is [var first, ..] && char.IsLower(first)
+                ? Ending.Unfinished
+                : Ending.Stop,
             _ => Ending.Unmarked,
         },
     };

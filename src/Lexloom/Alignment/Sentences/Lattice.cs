@@ -43,7 +43,9 @@ internal sealed class Lattice
     /// <summary>The log odds that the documents translate each other, in any alignment.</summary>
     public double LogOdds => ready[^1];
 
-    /// <summary>Every bead that has a chance, with its probability, from the end backwards. They hold a whole path.</summary>
+    /// <summary>
+    /// Every bead that has a chance, with its probability, from the end backwards. They hold a whole path.
+    /// </summary>
     /// <remarks>Probability flows back from the end, so only the few cells that it reaches are looked at again.</remarks>
     public List<Bead> LikelyBeads()
     {

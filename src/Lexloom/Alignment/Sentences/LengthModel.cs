@@ -59,7 +59,9 @@ internal sealed class LengthModel
         return logPeak - (Freedom + 1) / 2 * misfit + (rarityOfA + rarityOfB) / 2;
     }
 
-    /// <summary>The log odds that the pairs would get even if they were unrelated, judged by shifting their targets.</summary>
+    /// <summary>
+    /// The log odds that the pairs would get even if they were unrelated, judged by shifting their targets.
+    /// </summary>
     /// <remarks>That is next to nothing, unless the sentences are more alike in length than the gamma expects.</remarks>
     public double OddsByChance(List<Bead> beads)
     {

@@ -15,7 +15,8 @@ internal sealed record Lexicon(WordTable Forward, WordTable Backward)
     // What is known from the start weighs as much as this many beads.
     private const double BeliefWeight = 4;
 
-    public static Lexicon Learn(Side source, Side target, IReadOnlyList<WordPair> known, IReadOnlyList<Bead> beads, Job job)
+    public static Lexicon Learn(Side source, Side target, IReadOnlyList<WordPair> known, IReadOnlyList<Bead> beads,
+        Job job)
     {
         var sourceWords = beads.Select(bead => Distinct(source.WordsOf(bead.SourceStart, bead.SourceCount))).ToArray();
         var targetWords = beads.Select(bead => Distinct(target.WordsOf(bead.TargetStart, bead.TargetCount))).ToArray();
@@ -75,7 +76,8 @@ internal sealed record Lexicon(WordTable Forward, WordTable Backward)
     }
 
     /// <summary>In how many beads each candidate is linked.</summary>
-    private static int[] Link(WordPair[] candidates, int[][] sourceWords, int[][] targetWords, int sourceCount, int targetCount)
+    private static int[] Link(WordPair[] candidates, int[][] sourceWords, int[][] targetWords, int sourceCount,
+        int targetCount)
     {
         var ranks = Enumerable.Range(0, candidates.Length).ToLookup(rank => candidates[rank].Source);
         var ranksOf = Enumerable.Range(0, sourceCount).Select(word => ranks[word].ToArray()).ToArray();

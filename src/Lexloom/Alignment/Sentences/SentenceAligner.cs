@@ -18,7 +18,8 @@ public static class SentenceAligner
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(target);
         options ??= new();
-        return Align([(Plain(source), Plain(target))], options, new(options.Threads, progress, cancellationToken))[0].Beads;
+        return Align([(Plain(source), Plain(target))], options,
+            new(options.Threads, progress, cancellationToken))[0].Beads;
 
         static Sentence[] Plain(IReadOnlyList<string> texts) => [.. texts.Select(text => new Sentence(text))];
     }
@@ -88,7 +89,8 @@ public static class SentenceAligner
         job.For(stretches.Length,
             document => stretches[document] = Stretch.Anchored(model, starts[document], starts[document + 1]));
         return [.. SearchAll(model, stretches, job)
-            .Select(found => new DocumentAlignment(found.Beads, found.LogOdds - model.Lengths.OddsByChance(found.Beads)))];
+            .Select(found =>
+                new DocumentAlignment(found.Beads, found.LogOdds - model.Lengths.OddsByChance(found.Beads)))];
     }
 
     /// <summary>Searches every stretch, and puts those of each document together again.</summary>

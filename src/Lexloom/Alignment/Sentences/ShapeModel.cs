@@ -22,7 +22,8 @@ internal sealed class ShapeModel
     /// <param name="beads">An alignment to learn from, which may be empty.</param>
     public ShapeModel(IReadOnlyList<Bead> beads)
     {
-        var counts = beads.Where(bead => bead.IsPair).CountBy(bead => (bead.SourceCount, bead.TargetCount)).ToDictionary();
+        var counts = beads.Where(bead => bead.IsPair).CountBy(bead => (bead.SourceCount, bead.TargetCount))
+            .ToDictionary();
         var total = counts.Values.Sum() + PriorBeads;
         logShares = [.. Shapes.Select(shape =>
             Math.Log((counts.GetValueOrDefault((shape.Source, shape.Target)) + PriorBeads * shape.Share) / total))];

@@ -1,6 +1,8 @@
 namespace Lexloom.Alignment.Sentences;
 
-/// <summary>A part of one pair of documents that is searched alone, so memory stays small and every thread has work.</summary>
+/// <summary>
+/// A part of one pair of documents that is searched alone, so memory stays small and every thread has work.
+/// </summary>
 /// <param name="Points">From its start to its end, by way of points that the alignment very probably passes.</param>
 /// <param name="Margin">How many sentences such a point may be off.</param>
 internal sealed record Stretch(Point[] Points, int Margin)
@@ -17,7 +19,9 @@ internal sealed record Stretch(Point[] Points, int Margin)
     public static List<Stretch> Anchored(Model model, Point start, Point end) =>
         Cut([start, .. Anchors.Find(model, start, end), end], AnchoredSentences, AnchorMargin);
 
-    /// <summary>Only the middle of a run of sure pairs is trusted; between such points the search starts afresh.</summary>
+    /// <summary>
+    /// Only the middle of a run of sure pairs is trusted; between such points the search starts afresh.
+    /// </summary>
     public static List<Stretch> Along(List<Bead> path, Point start, Point end)
     {
         var sure = path

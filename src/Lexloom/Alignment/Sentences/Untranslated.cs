@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 namespace Lexloom.Alignment.Sentences;
 
 /// <summary>Finds the passages of a translation that were left in the original language.</summary>
-/// <remarks>They are seldom exact copies: quotation marks, labels and cross-references are translated by program.</remarks>
+/// <remarks>
+/// They are seldom exact copies: quotation marks, labels and cross-references are translated by program.
+/// </remarks>
 internal static partial class Untranslated
 {
     private const int FewestWords = 5;

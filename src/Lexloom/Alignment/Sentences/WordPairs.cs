@@ -2,10 +2,14 @@ using Lexloom.Text;
 
 namespace Lexloom.Alignment.Sentences;
 
-/// <summary>Two words that may translate each other, and how far that is believed before any sentence is aligned.</summary>
+/// <summary>
+/// Two words that may translate each other, and how far that is believed before any sentence is aligned.
+/// </summary>
 internal readonly record struct WordPair(int Source, int Target, double Belief);
 
-/// <summary>The word pairs that are known from the start: numbers, names, punctuation, cognates, and a dictionary's.</summary>
+/// <summary>
+/// The word pairs that are known from the start: numbers, names, punctuation, cognates, and a dictionary's.
+/// </summary>
 internal static class WordPairs
 {
     public static List<WordPair> Known(Side source, Side target, IEnumerable<(string Source, string Target)> dictionary)

@@ -26,13 +26,16 @@ internal sealed class WordTable
             var scale = reliability / total / (1 - reliability) * tokens;
             logMissing[row.Key] = Math.Log(1 - reliability);
             rows[row.Key] =
-                [.. row.Select(entry => (entry.Other, (float)(entry.Probability * scale / other.Frequencies[entry.Other])))];
+                [.. row.Select(entry =>
+                    (entry.Other, (float)(entry.Probability * scale / other.Frequencies[entry.Other])))];
         }
     }
 
     public int OtherWordCount { get; }
 
-    /// <summary>Each translation t of the word s, with p(t|s) / (u(t) (1 − R(s))): see <see cref="WordEvidence"/>.</summary>
+    /// <summary>
+    /// Each translation t of the word s, with p(t|s) / (u(t) (1 − R(s))): see <see cref="WordEvidence"/>.
+    /// </summary>
     public ReadOnlySpan<(int Word, float Odds)> this[int word] => rows[word];
 
     /// <summary>ln(1 − R): the log probability that none of the word's translations is used.</summary>
