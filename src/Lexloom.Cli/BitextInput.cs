@@ -57,10 +57,14 @@ internal sealed class BitextInput
     {
         var options = Options(invocation);
         var files = Expand(invocation, options);
+        if (invocation.Value(sourceText) is null && files.Exists(DocumentSources.IsFormatted))
+        {
+            return Reading.Of(Open(invocation, options, files), invocation);
+        }
+
         var delimiters = files.ConvertAll(ParallelLines.DelimiterOf);
         var isTwoTexts = invocation.Value(sourceText) is not null || (files.Count == 2 && delimiters is [null, null]
-            && files.TrueForAll(file => !file.WasFound && file.Extension is not (".csv" or ".xlsx") && ParallelLines.IsPlain(file)
-                && !DocumentSources.IsFormatted(file)));
+            && files.TrueForAll(file => !file.WasFound && file.Extension is not (".csv" or ".xlsx") && ParallelLines.IsPlain(file)));
         if (!isTwoTexts && (delimiters.Contains(null) || table.IsGiven(invocation)))
         {
             return Reading.Of(Open(invocation, options, files), invocation);

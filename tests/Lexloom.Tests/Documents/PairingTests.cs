@@ -167,6 +167,16 @@ public sealed class PairingTests : IDisposable
     }
 
     [Fact]
+    public void Words_are_aligned_in_the_sentence_pairs_of_documents_that_hold_tabs()
+    {
+        var result = Tool.Run("align", "words", Page("a.html", English), Page("b.html", French));
+
+        Assert.Contains("Read 6 pairs en → fr", result.Error);
+
+        string Page(string name, string text) => scratch.Write(name, "\t<p>" + text.Replace("\n\n", "\n\t<p>"));
+    }
+
+    [Fact]
     public void One_document_is_sent_to_terms() =>
         Assert.Contains("lexloom terms", Tool.Run("convert", scratch.Write("a.md", English)).Error);
 
