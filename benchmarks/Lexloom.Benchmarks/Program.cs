@@ -10,6 +10,7 @@ var suites = new Dictionary<string, Action<Bench>>
     ["scherrer"] = CognatesSuite.RunPaper,
     ["formats"] = FormatsSuite.Run,
     ["sentences"] = SentenceSuite.Run,
+    ["tagging"] = TaggingSuite.Run,
 };
 
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of evaluation sets." }.AcceptExistingOnly();

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using Lexloom.Languages;
 using Lexloom.Text;
@@ -7,9 +9,9 @@ namespace Lexloom.Corpora;
 /// <summary>Tokenised segments of one language, with the way back from each token to its text.</summary>
 internal sealed class Corpus
 {
-    private readonly Token[] tokens;
+    private readonly List<Token> tokens;
 
-    private Corpus(string language, IReadOnlyList<string> segments, EncodedCorpus forms, Token[] tokens)
+    private Corpus(string language, IReadOnlyList<string> segments, EncodedCorpus forms, List<Token> tokens)
     {
         Language = language;
         Segments = segments;
@@ -26,7 +28,7 @@ internal sealed class Corpus
     public EncodedCorpus Forms { get; }
 
     /// <summary>The token at each position.</summary>
-    public ReadOnlySpan<Token> Tokens => tokens;
+    public ReadOnlySpan<Token> Tokens => CollectionsMarshal.AsSpan(tokens);
 
     public static Corpus Tokenize(IReadOnlyList<string> segments, string language)
     {
@@ -88,24 +90,28 @@ internal sealed class Corpus
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Corpus Encode(IReadOnlyList<string> segments, string language, Action<int, List<Token>> addTokens)
     {
-        var vocabulary = new Vocabulary();
-        var tokens = new List<Token>();
-        var ids = new List<int>();
+        // Growing a large list costs a full collection each time, and few texts have more tokens than this.
+        var tokens = new List<Token>((int)Math.Min(segments.Sum(text => (text.Length / 4L) + 1), 1 << 26));
         var starts = new int[segments.Count + 1];
         for (var segment = 0; segment < segments.Count; segment++)
         {
-            var text = segments[segment];
             addTokens(segment, tokens);
-            for (var position = ids.Count; position < tokens.Count; position++)
-            {
-                ids.Add(vocabulary.Add(tokens[position].FormIn(text)));
-            }
-
-            starts[segment + 1] = ids.Count;
+            starts[segment + 1] = tokens.Count;
         }
 
-        return new(language, segments, new(vocabulary, [.. ids], starts), [.. tokens]);
+        var (vocabulary, ids) = (new Vocabulary(), new int[tokens.Count]);
+        for (var segment = 0; segment < segments.Count; segment++)
+        {
+            var text = segments[segment];
+            for (var position = starts[segment]; position < starts[segment + 1]; position++)
+            {
+                ids[position] = vocabulary.Add(tokens[position].FormIn(text));
+            }
+        }
+
+        return new(language, segments, new(vocabulary, ids, starts), tokens);
     }
 }

@@ -94,7 +94,7 @@ internal sealed class TaggedCorpus
         if (language.Model is not { } model)
         {
             return new(corpus, language, folded, folded.Map(language.CreateStemmer()), new PartOfSpeech[folded.Ids.Length],
-                whole?.stopWords ?? language.StopWords);
+                whole?.stopWords ?? StopWordLearner.Learn(corpus, folded, language));
         }
 
         var tags = CorpusTagger.Tag(corpus, folded.Vocabulary, model, job);

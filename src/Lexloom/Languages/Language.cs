@@ -9,6 +9,7 @@ internal sealed class Language
 {
     private static readonly ConcurrentDictionary<string, Language> Known = new();
 
+    private readonly Lazy<Tokenizer> tokenizer;
     private readonly Lazy<WordSet> stopWords;
     private readonly Lazy<LanguageModel?> model;
 
@@ -17,7 +18,7 @@ internal sealed class Language
         Code = code;
         model = new(() => ownModel ?? ReadModel());
         var abbreviations = new WordSet(ReadWords("abbreviations.txt"));
-        Tokenizer = new(new(ReadWords("clitics.txt")), abbreviations);
+        tokenizer = new(() => new(new(ReadWords("clitics.txt")), abbreviations, Open("words.model") is { } list ? new(list) : null));
         SentenceSplitter = new(abbreviations, code is "de" or "cs" or "da" or "et" or "fi" or "hr" or "hu" or "is"
             or "lv" or "no" or "pl" or "sk" or "sl" or "sr" or "tr");
         stopWords = new(() => new(ReadWords("stop-words.txt") is { Length: > 0 } own ? own : LuceneLanguages.StopWords(code)));
@@ -26,7 +27,7 @@ internal sealed class Language
     /// <summary>The language alone, in lower case: <c>pt</c> for <c>pt-BR</c>.</summary>
     public string Code { get; }
 
-    public Tokenizer Tokenizer { get; }
+    public Tokenizer Tokenizer => tokenizer.Value;
 
     public SentenceSplitter SentenceSplitter { get; }
 

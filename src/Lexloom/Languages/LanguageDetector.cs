@@ -49,6 +49,10 @@ internal static class LanguageDetector
         return ByWords(words.FindAll(word => IsLatin(word[0]) == isLatin));
     }
 
+    /// <summary>Two or three dozen function words of the language; none if it is not known here.</summary>
+    public static IEnumerable<string> CommonWords(string code) =>
+        Profiles.Value.Where(profile => profile.Code == code).SelectMany(profile => profile.Words);
+
     private static bool IsLatin(char letter) => letter is < '\u0370' or (>= '\u1E00' and <= '\u1EFF');
 
     private static string? ByWords(List<string> words)

@@ -31,6 +31,9 @@ internal static class Scripts
         _ => Script.Spaced,
     };
 
+    public static bool IsUnspacedLetter(char character) =>
+        Of(character) is not (Script.Spaced or Script.Hangul) && char.IsLetter(character);
+
     /// <summary>Whether the character belongs to the letter before it, as an accent or a vowel sign does.</summary>
     public static bool IsCombining(char character) => character >= '\u0300' && (character is '\u200C' or '\u200D'
         || char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);

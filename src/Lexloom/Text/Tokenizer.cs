@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Lexloom.Text;
@@ -5,9 +6,11 @@ namespace Lexloom.Text;
 /// <summary>Splits a segment into tokens that keep their offsets. A hyphenated word is one token.</summary>
 /// <param name="clitics">What is split from the start of a word (<c>l'</c>) or its end (<c>'s</c>, <c>-vous</c>).</param>
 /// <param name="abbreviations">Words that keep their full stop, listed with it.</param>
-internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations)
+/// <param name="segmenter">For a language that is written without spaces. With none, a change of script ends a word.</param>
+internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations, WordSegmenter? segmenter = null)
 {
     /// <summary>Appends the tokens of <paramref name="text"/> to <paramref name="tokens"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Split(ReadOnlySpan<char> text, List<Token> tokens)
     {
         for (var start = 0; start < text.Length;)
@@ -20,6 +23,10 @@ internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations)
             else if (Marks.StartsWithBracketedAccelerator(text[start..]))
             {
                 start += "(&F)".Length;
+            }
+            else if (segmenter is not null && Scripts.IsUnspacedLetter(first))
+            {
+                start = segmenter.Split(text, start, tokens);
             }
             else if (LetterLength(text, start) > 0)
             {
@@ -84,6 +91,7 @@ internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations)
     };
 
     /// <summary>The code units of the letter or digit at an index; 0 if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int LetterLength(ReadOnlySpan<char> text, int index) =>
         index >= text.Length ? 0
         : char.IsLetterOrDigit(text[index]) ? 1
@@ -91,6 +99,7 @@ internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations)
             && Rune.IsLetter(rune) ? 2 : 0;
 
     /// <returns>Where the word ends.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int AddWord(ReadOnlySpan<char> text, int start, List<Token> tokens)
     {
         // Most words are plain letters before a space.
@@ -100,7 +109,7 @@ internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations)
             end++;
         }
 
-        if (end > start && (end == text.Length || text[end] is ' ' or ','))
+        if (end > start && (end == text.Length || text[end] is ' ' or ',' or ')'))
         {
             tokens.Add(new(start, end - start, TokenKind.Word));
             return end;
@@ -124,6 +133,7 @@ internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations)
         || text[word.End..] is ['.' or ':' or '/' or '\\' or '_' or '@' or '+', > ' ', ..];
 
     /// <summary>Letters and digits of one script, and whatever joins them into a word or a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Token Scan(ReadOnlySpan<char> text, int start)
     {
         var hasMarks = Marks.IsAcceleratorSign(text[start]);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lexloom.Text;
 
 /// <summary>Numbers strings from 0 in the order first seen, so that later stages work on integers.</summary>
@@ -15,6 +17,7 @@ internal sealed class Vocabulary
     public string this[int id] => words[id];
 
     /// <summary>The word's id. Allocates only for a new word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(ReadOnlySpan<char> word)
     {
         if (ids.TryGetValue(word, out var id))

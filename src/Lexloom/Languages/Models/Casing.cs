@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Lexloom.Languages.Models;
 
 /// <summary>How a token is capitalised, and whether its place explains that.</summary>
@@ -41,6 +43,7 @@ internal static class Casings
     }
 
     /// <summary>Adds to the casing of each word what its place in the sentence says.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MarkPlaces(ReadOnlySpan<WordProfile> words, Span<Casing> casings)
     {
         var (capitalised, isTitle) = (0, true);

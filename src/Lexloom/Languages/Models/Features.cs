@@ -92,6 +92,7 @@ internal static class Features
         tag is PartOfSpeech.Verb or PartOfSpeech.Auxiliary or PartOfSpeech.SubordinatingConjunction ? tag : verb;
 
     /// <summary>FNV-1a. The hash of .NET's strings changes from run to run.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static uint Hash(ReadOnlySpan<char> text)
     {
         var hash = 2166136261;

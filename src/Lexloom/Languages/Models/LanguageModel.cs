@@ -41,6 +41,12 @@ internal sealed record LanguageModel(string Language, Weights Weights, Lexicon T
             word.ScoresAt(offset) = Weights.Sum(features[..Features.OfWord(word, offset, features)]);
         }
 
+        // A treebank of fiction may have no digit and no foreign letter to learn this from.
+        if (folded.Any(char.IsLetterOrDigit))
+        {
+            word.ScoresAt(0) += Weights.Against(PartOfSpeech.Punctuation);
+        }
+
         return word;
     }
 

@@ -25,6 +25,12 @@ internal sealed class Lemmatizer(Lexicon treebank, Lexicon dictionary, Lexicon e
             return (Find(treebank[form], Neighbour(tag)) ?? Find(dictionary[form], Neighbour(tag)))?.LemmaOf(form) ?? form;
         }
 
+        // An infinitive that is used as a noun: "beim Herunterladen".
+        if (tag == PartOfSpeech.Noun && Find(dictionary[form], PartOfSpeech.Verb) is { IsBaseForm: true })
+        {
+            return form;
+        }
+
         if (form.LastIndexOf('-') + 1 is > 1 and var last && last < form.Length - 1)
         {
             return form[..last] + Lemma(form[last..], tag, corpus);

@@ -12,6 +12,7 @@ internal sealed class Tagger(LanguageModel model)
     private int end = Features.Reach;
 
     /// <summary>Adds a word to the sentence.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(WordProfile word, Casing casing)
     {
         if (end + Features.Reach == words.Length)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Lexloom.Storage;
 
@@ -12,23 +13,37 @@ internal sealed class Weights
 {
     public const int Lanes = 16;
 
+    private const int BucketSize = 8;
+
     private readonly uint[] features;
+
+    // The first row is all zeros, for a feature that has no weights. Then comes one for each feature.
     private readonly Vector128<sbyte>[] rows;
 
-    // Open addressing. An empty slot has the feature 0 and weights of 0.
-    private readonly uint[] slots;
-    private readonly Vector128<sbyte>[] slotRows;
+    // A feature's high bits pick a bucket, in which one comparison finds its low bits: looking up takes no branch.
+    private readonly ushort[] buckets;
+    private readonly int[] firstRows;
+    private readonly int shift;
 
-    /// <param name="features">Hashes, none of them 0.</param>
+    /// <param name="features">Odd hashes, in rising order.</param>
+    /// <param name="rows">A row of zeros, then the weights of each.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Weights(uint[] features, Vector128<sbyte>[] rows)
     {
         (this.features, this.rows) = (features, rows);
-        slots = new uint[BitOperations.RoundUpToPowerOf2((2 * (uint)features.Length) + 2)];
-        slotRows = new Vector128<sbyte>[slots.Length];
-        for (var i = 0; i < features.Length; i++)
+
+        // With two features to a bucket, about one in 30,000 finds its bucket full and is lost.
+        firstRows = new int[BitOperations.RoundUpToPowerOf2(((uint)features.Length / 2) + 2)];
+        shift = 32 - BitOperations.Log2((uint)firstRows.Length);
+        buckets = new ushort[firstRows.Length * BucketSize];
+        for (var row = 1; row <= features.Length; row++)
         {
-            var slot = SlotOf(features[i]);
-            (slots[slot], slotRows[slot]) = (features[i], rows[i]);
+            var bucket = (int)(features[row - 1] >> shift);
+            firstRows[bucket] = firstRows[bucket] == 0 ? row : firstRows[bucket];
+            if (row - firstRows[bucket] is < BucketSize and var place)
+            {
+                buckets[(bucket * BucketSize) + place] = (ushort)features[row - 1];
+            }
         }
     }
 
@@ -37,6 +52,9 @@ internal sealed class Weights
     public static PartOfSpeech TagOf(int lane) => (PartOfSpeech)(lane + 1);
 
     public static int LaneOf(PartOfSpeech tag) => (int)tag - 1;
+
+    /// <summary>Scores that rule a tag out.</summary>
+    public static Vector256<short> Against(PartOfSpeech tag) => Vector256<short>.Zero.WithElement(LaneOf(tag), (short)-10_000);
 
     /// <summary>The tag with the highest score; of equals, the first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,23 +79,17 @@ internal sealed class Weights
     public Vector256<short> Sum(ReadOnlySpan<uint> present)
     {
         var sum = Vector256<short>.Zero;
+        var keys = MemoryMarshal.Cast<ushort, Vector128<ushort>>(buckets);
         foreach (var feature in present)
         {
-            sum += Vector256.WidenLower(slotRows[SlotOf(feature)].ToVector256Unsafe());
+            var bucket = (int)(feature >> shift);
+            var matches = Vector128.Equals(keys[bucket], Vector128.Create((ushort)feature)).ExtractMostSignificantBits();
+
+            // With no match the place is 32, which masks the row to 0.
+            var place = BitOperations.TrailingZeroCount(matches);
+            sum += Vector256.WidenLower(rows[(firstRows[bucket] + place) & ((place >> 5) - 1)].ToVector256Unsafe());
         }
 
         return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SlotOf(uint feature)
-    {
-        var slot = (int)(feature >> 1) & (slots.Length - 1);
-        while (slots[slot] != feature && slots[slot] != 0)
-        {
-            slot = (slot + 1) & (slots.Length - 1);
-        }
-
-        return slot;
     }
 }

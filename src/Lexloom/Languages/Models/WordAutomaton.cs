@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexloom.Storage;
 
 namespace Lexloom.Languages.Models;
@@ -67,6 +68,7 @@ internal sealed class WordAutomaton
     }
 
     /// <summary>The word's number, or −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Find(ReadOnlySpan<char> word)
     {
         var state = root;
@@ -78,6 +80,7 @@ internal sealed class WordAutomaton
         return state < 0 ? -1 : Follow(state, End);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Follow(int arc, char label)
     {
         while (labels[arc] < label && (arcs[arc] & 1) == 0)

@@ -30,6 +30,25 @@ internal static class LexiconLearner
             .OrderByDescending(reading => frequencies.GetValueOrDefault(reading.LemmaOf(form.Key)))
             .DistinctBy(reading => reading.Tag).OrderBy(reading => reading.Tag).ToArray());
 
+    /// <summary>Where a treebank's lemma is no word but the dictionary has one, takes the dictionary's.</summary>
+    /// <remarks>Many treebanks were lemmatised by a program. Its slips would list one term twice.</remarks>
+    public static void Correct(Dictionary<string, Reading[]> seen, Dictionary<string, Reading[]> listed)
+    {
+        foreach (var (form, readings) in seen)
+        {
+            foreach (ref var reading in readings.AsSpan())
+            {
+                var (tag, lemma) = (reading.Tag, reading.LemmaOf(form));
+                var isWord = listed.GetValueOrDefault(lemma, []).Any(other => other.Tag == tag && other.IsBaseForm)
+                    || (lemma != form && seen.ContainsKey(lemma));
+                if (tag is PartOfSpeech.Noun or PartOfSpeech.Adjective or PartOfSpeech.Verb && !isWord)
+                {
+                    reading = listed.GetValueOrDefault(form, []).FirstOrDefault(other => other.Tag == tag, reading);
+                }
+            }
+        }
+    }
+
     /// <summary>For each ending and tag, the commonest edits, unless a shorter ending has the same best one.</summary>
     public static Dictionary<string, Reading[]> Endings(IEnumerable<KeyValuePair<string, Reading[]>> forms)
     {

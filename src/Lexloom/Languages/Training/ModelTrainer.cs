@@ -33,6 +33,7 @@ internal static class ModelTrainer
 
         var seen = LexiconLearner.FromTreebank(sentences);
         var listed = LexiconLearner.FromDictionary(data.Dictionary, forms);
+        LexiconLearner.Correct(seen, listed);
         var (treebank, dictionary) = (Pack(seen), Pack(listed));
         var endings = Pack(LexiconLearner.Endings(seen.Concat(listed.Where(form => !seen.ContainsKey(form.Key)))));
         var weights = TaggerTrainer.Train(sentences, examples, dictionary, job);
