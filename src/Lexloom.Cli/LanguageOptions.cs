@@ -16,7 +16,7 @@ internal sealed class LanguageOptions
     public IEnumerable<Symbol> Symbols => [code, model];
 
     /// <summary>The language that the user named, if they did.</summary>
-    public string? Named(Invocation invocation) => invocation.Value(code);
+    public string? Named(Invocation invocation) => invocation.Value(code) is { } text ? LanguagePairOptions.Parse(text) : null;
 
     /// <summary>The language of the user's model, or the one that they named, or else that of the text.</summary>
     public Language Choose(Invocation invocation, IEnumerable<string> text)
@@ -36,7 +36,7 @@ internal sealed class LanguageOptions
             return named;
         }
 
-        var detected = LanguageDetector.Detect(text)
+        var detected = LanguageDetector.Detect(text.ToList())
             ?? throw new UsageException("The language of the text could not be told. Name it, as in --language en.");
         invocation.Note($"The text seems to be in '{detected}'. If it is not, give --language.");
         return Language.Of(detected);

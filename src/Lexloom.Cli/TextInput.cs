@@ -70,6 +70,11 @@ internal sealed class TextInput
         return (TaggedCorpus.Create([.. files.SelectMany(file => file)], language, job), Starts(files));
     }
 
+    /// <summary>The sentences of the CoNLL-U files and then those of the documents, all tagged anew.</summary>
+    public IEnumerable<AnnotatedSentence> Annotate(Language language, Job job) =>
+        Annotator.Annotate(annotated.SelectMany(file => file).ToList(), language, job).Concat(Annotator.Annotate(
+            documents.SelectMany(document => document.Sentences(language.Code)).Select(found => found.Sentence.Text), language, job));
+
     private static int[] Starts<T>(List<List<T>> files)
     {
         var starts = new int[files.Count];

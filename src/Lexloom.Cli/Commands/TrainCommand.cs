@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lexloom.Formats;
+using Lexloom.Formats.Inputs;
 using Lexloom.Languages;
 using Lexloom.Languages.Training;
 
@@ -34,8 +35,13 @@ internal sealed class TrainCommand : ToolCommand
 
     public override int Run(Invocation invocation)
     {
-        var taught = Language.Of(invocation.Value(language)!);
+        var taught = Language.Of(LanguagePairOptions.Parse(invocation.Value(language)!));
         var path = invocation.Value(output) ?? $"{taught.Code}.model";
+        if (path is "" or "-")
+        {
+            throw new UsageException("--output needs the name of a file.");
+        }
+
         AtomicFile.EnsureWritable(path);
         var data = Read(invocation);
         var model = invocation.Track(job => ModelTrainer.Train(data, taught, job));
@@ -60,11 +66,11 @@ internal sealed class TrainCommand : ToolCommand
         Frequencies = invocation.Value(frequencies) is { } counted ? ReadCounts(inputs.Open(invocation, counted)) : [],
     };
 
-    private static List<(string, double)> ReadCounts(Formats.Inputs.InputFile file)
+    private static List<(string, double)> ReadCounts(InputFile file)
     {
-        var counted = WordList.Read(file).FindAll(word => word.Count > 0);
+        var counted = FrequencyList.Read(file).FindAll(word => word.Count > 0);
         return counted.Count > 0
-            ? counted.ConvertAll(word => (word.Text, (double)word.Count))
-            : throw new InputException(new(file.Name), "No word has a count.", "Follow each word with a tab and a whole number.");
+            ? counted
+            : throw new InputException(new(file.Name), "No word has a count.", "Follow each word with a tab and a number.");
     }
 }

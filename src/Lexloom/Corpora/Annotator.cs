@@ -8,16 +8,16 @@ namespace Lexloom.Corpora;
 /// <summary>Gives sentences their tags and their lemmas, spelled for a reader.</summary>
 internal static class Annotator
 {
-    /// <summary>Splits paragraphs into sentences and words, and annotates them.</summary>
-    public static IEnumerable<AnnotatedSentence> Annotate(IEnumerable<string> paragraphs, Language language, Job job)
+    /// <summary>Splits sentences into words, and annotates them.</summary>
+    public static IEnumerable<AnnotatedSentence> Annotate(IEnumerable<string> texts, Language language, Job job)
     {
-        string[] sentences = [.. paragraphs.SelectMany(text => language.SentenceSplitter.Split(text).Select(range => text[range]))];
+        string[] sentences = [.. texts];
         var tagged = TaggedCorpus.Create(Corpus.Tokenize(sentences, language.Code), language, job);
         return Enumerable.Range(0, sentences.Length).Select(segment => WordsOf(tagged, segment))
             .Where(words => words.Length > 0)
             .Select((words, index) => new AnnotatedSentence(words)
             {
-                Comments = [string.Create(CultureInfo.InvariantCulture, $"# sent_id = {index + 1}"), $"# text = {AnnotatedWord.Join(words)}"],
+                Comments = [$"# sent_id = {(index + 1).ToString(CultureInfo.InvariantCulture)}", $"# text = {AnnotatedWord.Join(words)}"],
             });
     }
 

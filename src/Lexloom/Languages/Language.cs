@@ -49,7 +49,7 @@ internal sealed class Language
     /// <param name="code">Such as <c>fr</c>, <c>pt-BR</c> or <c>und</c>.</param>
     public static Language Of(string code)
     {
-        var primary = code.Split('-', '_')[0].ToLowerInvariant();
+        var primary = LanguageCode.Primary(code);
         return Known.GetOrAdd(primary is "nb" or "nn" ? "no" : primary, static key => new(key));
     }
 

@@ -39,9 +39,6 @@ internal sealed class Lemmatizer(Lexicon treebank, Lexicon dictionary, Lexicon e
         return Guess(form, tag, corpus);
     }
 
-    /// <summary>Whether the treebank or the dictionary has the form with that part of speech.</summary>
-    public bool Lists(string form, PartOfSpeech tag) => (Find(treebank[form], tag) ?? Find(dictionary[form], tag)) != null;
-
     private static PartOfSpeech Neighbour(PartOfSpeech tag) => tag switch
     {
         PartOfSpeech.Auxiliary => PartOfSpeech.Verb,

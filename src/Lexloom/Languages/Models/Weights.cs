@@ -32,7 +32,7 @@ internal sealed class Weights
     {
         (this.features, this.rows) = (features, rows);
 
-        // With two features to a bucket, about one in 30,000 finds its bucket full and is lost.
+        // With at most two features to a bucket on average, under one in 5,000 finds its bucket full and is lost.
         firstRows = new int[BitOperations.RoundUpToPowerOf2(((uint)features.Length / 2) + 2)];
         shift = 32 - BitOperations.Log2((uint)firstRows.Length);
         buckets = new ushort[firstRows.Length * BucketSize];

@@ -6,12 +6,12 @@ namespace Lexloom.Languages.Training;
 /// <summary>Learns the tagger's weights.</summary>
 internal sealed class TaggerTrainer
 {
-    private const int Epochs = 8;
+    private const int Epochs = 14;
     private const int Margin = 60;
-    private const int MostFeatures = 60_000;
+    private const int MostFeatures = 30_000;
 
     // Hiding features at random keeps the weights from leaning on one of them.
-    private const double Dropout = 0.15;
+    private const double Dropout = 0.25;
 
     // The tags that a word has in the treebank are read from the other parts of it. Were they read from the whole,
     // they would never be wrong or missing, and the tagger would not learn what to do with a new word or a new use.
