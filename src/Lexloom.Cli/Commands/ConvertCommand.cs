@@ -38,7 +38,11 @@ internal sealed class ConvertCommand : ToolCommand
             invocation.Track(job => WritePairs(output, reader, invocation, job));
         }
 
-        new Reading([], [.. reader.Summary()]).Summarize(invocation);
+        foreach (var line in reader.Summary())
+        {
+            invocation.Note(line);
+        }
+
         return ExitCode.Done;
     }
 

@@ -75,7 +75,7 @@ internal sealed class ReadReport
             : group.Value.Select(file => file.Name);
 
         // Paths in a repository are long, and a summary should stay a few lines.
-        var most = Math.Max(1, names.Take(6).Count(name => name.Length * 6 < 240 || name.Length * group.Value.Count < 240));
+        var most = Math.Clamp(120 / names.Take(6).Max(name => name.Length + 2), 1, 6);
         return $"Passed over {Wording.Count(group.Value.Count, "file")} {group.Key}: {Wording.List(names, most)}.";
     });
 

@@ -74,6 +74,11 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         {
             resources.Add(new(file, format));
         }
+        else if (file is { WasFound: false, Extension: ".xls" or ".ods" or ".numbers" or ".sdltm" or ".sdltb" })
+        {
+            throw new InputException(new(file.Name), $"A {file.Extension} file cannot be read.",
+                "Save a spreadsheet as .xlsx, and export a memory as TMX or a termbase as TBX.");
+        }
         else if (!BitextFormats.MayBeTable(file))
         {
             others.Add(file.WasFound ? file : throw new InputException(new(file.Name),
@@ -86,8 +91,12 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         else
         {
             var tables = Table.Open(file);
-            var name = Archive.IsZip(file) ? "XLSX" : file.Extension == ".csv" ? "CSV" : "TSV";
-            var table = new UnitSource(file, name, TableReader.Read(file, tables))
+            if (tables.SelectMany(one => one.UnknownHeaders).Distinct().ToList() is [_, ..] unknown && !file.WasFound)
+            {
+                report.Notes.Add($"Passed over {Wording.Count(unknown.Count, "column")} of {file.Name}: {Wording.List(unknown)}.");
+            }
+
+            var table = new UnitSource(file, tables[0].Format, TableReader.Read(file, tables))
             {
                 Concepts = SheetReader.Read(file, tables, sourceLanguage),
                 IsGlossary = tables.Exists(one => new SheetLayout(one.Columns).IsGlossary),

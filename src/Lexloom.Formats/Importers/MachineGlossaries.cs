@@ -19,7 +19,7 @@ internal static class MachineGlossaries
     public static void Google(Glossary glossary, Destination to)
     {
         var export = new Export("Google", to);
-        var pairs = export.Fitting(Unambiguous(export, export.Languages(glossary, 1), mostBytes: 1024),
+        var pairs = export.Fitting(Unambiguous(export, export.Languages(glossary, 1)),
             "10 million characters", TenMillion, pair => pair.Source.Text.Length + pair.Target.Term.Text.Length);
         if (to.Extension == ".tmx")
         {
@@ -67,7 +67,7 @@ internal static class MachineGlossaries
         TableWriter.Write(to.Stream, "tsv", lowered.Distinct().Select(line => new[] { line }), to.Warn);
     }
 
-    private static List<TermPair> Unambiguous(Export export, Glossary glossary, int mostBytes)
+    private static List<TermPair> Unambiguous(Export export, Glossary glossary, int mostBytes = int.MaxValue)
     {
         export.HasNoPlaceFor(glossary, Details.AllButPairs);
         return export.BestOnly(export.Where(export.Pairs(glossary), $"takes terms of {TsvWriter.Cell(mostBytes)} bytes at most",

@@ -39,9 +39,10 @@ internal sealed partial record Column(Field Field, Role Role = Role.None, string
         (Field.Frequency, "frequency"),
         (Field.Id, "concept|concept id|entry id|id|cid|key|string id"),
         (Field.Sense, "sense"),
-        (Field.Definition, "definition|def|description|concept definition|explanation"),
-        (Field.Subject, "subject|subject field|domain|entry subject|entry domain|concept subject"),
-        (Field.Note, "note|notes|comment|comments|remark|remarks|entry note|concept note"),
+        (Field.Definition, "definition|def|description|concept definition|explanation|définition|definición"),
+        (Field.Subject, "subject|subject field|domain|entry subject|entry domain|concept subject|domaine|fachgebiet"),
+        (Field.Note, "note|notes|comment|comments|remark|remarks|entry note|concept note|kommentar|anmerkung"
+            + "|bemerkung|commentaire|remarque|comentario|nota|notas|opmerking"),
     }.SelectMany(field => field.Names.Split('|'), (field, name) => (name, field.Field)).ToDictionary();
 
     public bool HasSide => Role != Role.None || Language is not null;

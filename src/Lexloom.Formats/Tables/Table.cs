@@ -26,9 +26,18 @@ internal sealed class Table
     private readonly int width;
     private readonly int unnamedColumns;
 
-    private Table(InputFile file, IEnumerable<Row> all)
+    /// <param name="delimiter">Null for a sheet, or for text with one column.</param>
+    private Table(InputFile file, IEnumerable<Row> all, string? delimiter = null)
     {
         this.file = file;
+        Format = Archive.IsZip(file) ? "XLSX" : delimiter switch
+        {
+            null => "term list",
+            "\t" => "TSV",
+            " " => "MUSE",
+            DelimitedText.FastAlign => "fast_align",
+            _ => "CSV",
+        };
         rows = all.Where(row => row.Line > file.Settings.SkipRows && !row.IsEmpty);
         var sample = rows.Take(Sample).ToList();
         IsEmpty = sample.Count == 0;
@@ -45,8 +54,10 @@ internal sealed class Table
             return;
         }
 
-        if (FindHeader(sample) is { } header)
+        if (delimiter != " " && FindHeader(sample) is { } header)
         {
+            UnknownHeaders = [.. Parse(header.Cells).Select((column, index) => column.Field == Field.Unknown ? header[index] : "")
+                .Where(name => name.Length > 0)];
             (Columns, HasHeader, headerLine) = (Parse(header.Cells), true, header.Line);
             width = Math.Max(width, header.Cells.Length);
             return;
@@ -71,6 +82,11 @@ internal sealed class Table
 
     public Column[] Columns { get; }
 
+    public string Format { get; }
+
+    /// <summary>The headers of the columns that are not read.</summary>
+    public IReadOnlyList<string> UnknownHeaders { get; } = [];
+
     public bool HasHeader { get; }
 
     public bool IsEmpty { get; }
@@ -80,7 +96,7 @@ internal sealed class Table
     {
         if (!Archive.IsZip(file))
         {
-            return [new(file, DelimitedText.Read(file))];
+            return [new(file, DelimitedText.Read(file), DelimitedText.DelimiterOf(file))];
         }
 
         var sheets = XlsxReader.Sheets(file).Select(sheet => (sheet.Name, Table: new Table(file, sheet.Rows)))
@@ -158,6 +174,9 @@ internal sealed class Table
         {
             { Field: Field.Id } when header[index].Trim().ToLowerInvariant() is "id"
                 && index > 0 && (terms.Count == 1 || file.Settings.Languages.Contains("id")) => new(Field.Term, Language: "id"),
+
+            // With no other column for the text, "Source language" heads it.
+            { Field: Field.Language, HasSide: true } when terms.Count == 0 => column with { Field = Field.Term },
 
             // Beside two languages, "Source" is where a term was found, and "Text" is anything.
             { Field: Field.Term, Language: null } when terms.Count(term => term.Language is not null) > 1

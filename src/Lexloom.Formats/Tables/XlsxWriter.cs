@@ -137,7 +137,14 @@ internal static partial class XlsxWriter
             xml.End();
         }
 
-        xml.End().Start("autoFilter", "ref", $"A1:{Reference(header.Length - 1, rows.Count - 1)}");
+        xml.End().Start("autoFilter", "ref", $"A1:{Reference(header.Length - 1, rows.Count - 1)}").End();
+        if (Array.IndexOf(header, "target status") is >= 0 and var status && rows.Count > 1)
+        {
+            // A list to pick from, in the column where a reviewer decides.
+            var cells = $"{Reference(status, 1)}:{Reference(status, rows.Count - 1)}";
+            xml.Start("dataValidations", "count", "1").Start("dataValidation", "type", "list", "allowBlank", "1", "sqref", cells)
+                .Leaf("formula1", "\"accepted,preferred,forbidden,superseded,rejected\"");
+        }
     }
 
     private static string Reference(int column, int row) =>

@@ -1,4 +1,5 @@
 using Lexloom.Glossaries;
+using Lexloom.Languages;
 
 namespace Lexloom.Formats.Termbases;
 
@@ -7,7 +8,7 @@ namespace Lexloom.Formats.Termbases;
 internal static class GlossarySheet
 {
     /// <summary>The column in which a reviewer decides on a row.</summary>
-    public const string Decision = "target status";
+    private const string Decision = "target status";
 
     /// <returns>The header, then the rows. A column that would be empty is left out, unless it is in the contract.</returns>
     public static IEnumerable<string?[]> Of(Glossary glossary, bool isRanked, bool isForReview = false)
@@ -17,10 +18,8 @@ internal static class GlossarySheet
         var columns = Columns(glossary, rows)
             .Where(column => always.Contains(column.Name) || (isForReview && column.Name == Decision)
                 || rows.Exists(row => !string.IsNullOrEmpty(column.Cell(row))))
+            .OrderBy(column => always.Contains(column.Name) ? 0 : IsSynonym(column.Name) ? 1 : 2)
             .ToList();
-
-        // Synonyms are what a reader looks for next.
-        columns = [.. columns.OrderBy(column => always.Contains(column.Name) ? 0 : char.IsAsciiDigit(column.Name[^1]) ? 1 : 2)];
         return rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())
             .Prepend([.. columns.Select(column => column.Name)]);
     }
@@ -49,7 +48,7 @@ internal static class GlossarySheet
             ("source", row => row.Entry.Source.Text),
             ("target", row => row.First?.Term.Text),
             ("confidence", row => row.First?.Confidence is { } confidence ? TsvWriter.Cell(confidence) : null),
-            ("language", row => row.First?.Language is not Languages.LanguageCode.Unknown || row.First.Confidence is not null ? row.First?.Language : null),
+            ("language", row => row.First is { Language: LanguageCode.Unknown, Confidence: null } ? null : row.First?.Language),
             (Decision, row => row.First is { } first ? TermLabels.StatusOf(first.Term) : null),
             ("count", row => Positive(row.First?.Evidence?.Count)),
             ("share", row => row.First?.Evidence is { Share: > 0 and var share } ? TsvWriter.Cell(share) : null),
@@ -57,7 +56,7 @@ internal static class GlossarySheet
             ("source example", row => row.Entry.Source.Context
                 ?? (row.First?.Evidence is { Examples: [var first, ..] } ? first.Source.Text : null)),
             ("target example", row => row.First is { } first ? GlossaryRows.ExampleOf(first) : null),
-            ("source language", _ => glossary.SourceLanguage is not Languages.LanguageCode.Unknown and var known ? known : null),
+            ("source language", _ => glossary.SourceLanguage is not LanguageCode.Unknown and var known ? known : null),
             ("sense", row => numbersSenses ? TsvWriter.Cell(row.Index + 1) : null),
             ("concept id", row => row.Sense.Id),
             ("subject field", row => row.Sense.SubjectField),
@@ -89,6 +88,8 @@ internal static class GlossarySheet
             where index > 0 || (field.Suffix is not ("" or " example") && name != Decision)
             select (name, new Func<Line, string?>(row => termsOf(row).ElementAtOrDefault(index) is { } term ? field.Cell(term) : null));
     }
+
+    private static bool IsSynonym(string name) => char.IsAsciiDigit(name[^1]);
 
     private static string? Positive(int? number) => number > 0 ? TsvWriter.Cell(number.Value) : null;
 

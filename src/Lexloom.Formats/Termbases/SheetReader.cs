@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Lexloom.Formats.Bitexts;
 using Lexloom.Formats.Inputs;
 using Lexloom.Formats.Tables;
@@ -8,7 +9,7 @@ using Lexloom.Languages;
 namespace Lexloom.Formats.Termbases;
 
 /// <summary>Reads concepts from the rows of CSV, TSV, XLSX or a MUSE dictionary.</summary>
-internal sealed class SheetReader(InputFile file, Table table, string? source)
+internal sealed partial class SheetReader(InputFile file, Table table, string? source)
 {
     private readonly LanguageCache languages = new();
     private readonly SheetLayout layout = new(table.Columns, source);
@@ -29,6 +30,11 @@ internal sealed class SheetReader(InputFile file, Table table, string? source)
             if (known.TryGetValue(key, out var earlier) && (concept.Sense.Id is not null || (isRanked && key.Item1 is not null)
                 || earlier.Sections.TrueForAll(section => section.Language != concept.Sections[^1].Language)))
             {
+                if (!TermsOf(earlier).Intersect(TermsOf(concept)).Any())
+                {
+                    file.Warn(row.Line, "Rows with the same id were taken for synonyms. If they are not, rename that column.");
+                }
+
                 Merge(earlier, concept);
             }
             else if (isRanked || concept.Sense.Id is not null || table.LanguageColumn(Role.Target) >= 0)
@@ -50,6 +56,9 @@ internal sealed class SheetReader(InputFile file, Table table, string? source)
             yield return concept;
         }
     }
+
+    private static IEnumerable<string> TermsOf(Concept concept) =>
+        concept.Sections.SelectMany(section => section.Terms, (_, translation) => translation.Term.Text);
 
     private static void Merge(Concept earlier, Concept later)
     {
@@ -170,8 +179,7 @@ internal sealed class SheetReader(InputFile file, Table table, string? source)
     private double? Number(Row row, int column)
     {
         var isFraction = column >= 0 && table.Columns[column].Field is Field.Confidence or Field.Share;
-        var digits = isFraction ? row[column].Replace(',', '.').TrimEnd('%', ' ', '\u00A0')
-            : string.Concat(row[column].Split([".", ","], StringSplitOptions.None) is [var whole, "0" or "00"] ? whole : row[column].Where(char.IsLetterOrDigit));
+        var digits = isFraction ? row[column].Replace(',', '.').TrimEnd('%', ' ', '\u00A0') : Grouping().Replace(row[column], "");
         if (double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
         {
             return row[column].EndsWith('%') ? number / 100 : number;
@@ -184,4 +192,8 @@ internal sealed class SheetReader(InputFile file, Table table, string? source)
 
         return null;
     }
+
+    // What sets off the thousands of a count, or ends it with .00.
+    [GeneratedRegex(@"[.,'\s](?=\d{3})|[.,]0+$")]
+    private static partial Regex Grouping();
 }
