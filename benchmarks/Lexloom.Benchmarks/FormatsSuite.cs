@@ -14,8 +14,10 @@ internal static class FormatsSuite
         MarkdownTable.Start("Files read rightly", "set", "cases", "right");
         foreach (var set in (string[])["public", "troubles"])
         {
-            var cases = File.ReadLines(bench.Data("formats", set, "expected.tsv")).Skip(1).Select(line => line.Split('\t')).ToList();
-            MarkdownTable.Row(set, $"{cases.Count}", $"{cases.Count(row => IsReadRightly(bench.Data("formats", set), row))}");
+            var cases = File.ReadLines(bench.Data("formats", set, "expected.tsv")).Skip(1)
+                .Select(line => line.Split('\t')).ToList();
+            MarkdownTable.Row(set, $"{cases.Count}",
+                $"{cases.Count(row => IsReadRightly(bench.Data("formats", set), row))}");
         }
 
         var memory = bench.Scratch("large.tmx");
@@ -41,7 +43,8 @@ internal static class FormatsSuite
         {
             var pairs = BitextFile.ReadAll(row[0].Split(' ').Select(name => Path.Join(folder, name)),
                 new() { SourceLanguage = row[1], TargetLanguages = [row[2]] })[0].Pairs;
-            return $"{pairs.Count}" == row[3] && Squeezed(pairs[0].Source) == Squeezed(row[4]) && Squeezed(pairs[0].Target) == Squeezed(row[5]);
+            return $"{pairs.Count}" == row[3] && Squeezed(pairs[0].Source) == Squeezed(row[4])
+                && Squeezed(pairs[0].Target) == Squeezed(row[5]);
         }
         catch (InputException)
         {
@@ -60,7 +63,9 @@ internal static class FormatsSuite
         for (var index = 0; index % 1000 != 0 || writer.BaseStream.Length < LargeBytes; index++)
         {
             var pair = bitext.Pairs[index % bitext.Pairs.Count];
-            var (open, close) = index % 10 == 0 ? ("""<bpt i="1">&lt;b&gt;</bpt>""", """<ept i="1">&lt;/b&gt;</ept>""") : ("", "");
+            var (open, close) = index % 10 == 0
+                ? ("""<bpt i="1">&lt;b&gt;</bpt>""", """<ept i="1">&lt;/b&gt;</ept>""")
+                : ("", "");
             writer.WriteLine($"""
                 <tu tuid="{index}" creationdate="20240101T120000Z">
                   <tuv xml:lang="en-US"><seg>{open}{SecurityElement.Escape(pair.Source)}{close}</seg></tuv>

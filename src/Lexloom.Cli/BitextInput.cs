@@ -52,7 +52,9 @@ internal sealed class BitextInput
         return Open(invocation, options, Expand(invocation, options, mayBeTermList));
     }
 
-    /// <summary>As <see cref="Read"/>, but plain text gives a pair for every line, even an empty one or a header.</summary>
+    /// <summary>
+    /// As <see cref="Read"/>, but plain text gives a pair for every line, even an empty one or a header.
+    /// </summary>
     public Reading ReadEveryLine(Invocation invocation)
     {
         var options = Options(invocation);
@@ -63,8 +65,8 @@ internal sealed class BitextInput
         }
 
         var delimiters = files.ConvertAll(ParallelLines.DelimiterOf);
-        var isTwoTexts = invocation.Value(sourceText) is not null || (files.Count == 2 && delimiters is [null, null]
-            && files.TrueForAll(file => !file.WasFound && file.Extension is not (".csv" or ".xlsx") && ParallelLines.IsPlain(file)));
+        var isTwoTexts = invocation.Value(sourceText) is not null
+            || (delimiters is [null, null] && files.TrueForAll(IsPlainText));
         if (!isTwoTexts && (delimiters.Contains(null) || table.IsGiven(invocation)))
         {
             return Reading.Of(Open(invocation, options, files), invocation);
@@ -72,10 +74,16 @@ internal sealed class BitextInput
 
         var pairs = isTwoTexts ? ParallelLines.ReadAll(files[0], files[1])
             : [.. files.Zip(delimiters).SelectMany(one => ParallelLines.ReadAll(one.First, one.Second!))];
-        var empty = pairs.Count(pair => string.IsNullOrWhiteSpace(pair.Source) || string.IsNullOrWhiteSpace(pair.Target));
+        var empty = pairs.Count(pair => string.IsNullOrWhiteSpace(pair.Source)
+            || string.IsNullOrWhiteSpace(pair.Target));
         var summary = $"Read {Wording.Count(pairs.Count, "pair")} from {Wording.List(files.Select(file => file.Name))}"
             + (empty > 0 ? $", {empty:N0} of them with an empty side." : ".");
-        return new([new(pairs, options.SourceLanguage ?? Bitext.UnknownLanguage, OneTarget(options) ?? Bitext.UnknownLanguage)], [summary]);
+        var bitext = new Bitext(pairs, options.SourceLanguage ?? Bitext.UnknownLanguage,
+            OneTarget(options) ?? Bitext.UnknownLanguage);
+        return new([bitext], [summary]);
+
+        static bool IsPlainText(InputFile file) => file is { WasFound: false, Extension: not (".csv" or ".xlsx") }
+            && ParallelLines.IsPlain(file);
     }
 
     private static string? OneTarget(ReadOptions options) => options.TargetLanguages switch
@@ -96,7 +104,8 @@ internal sealed class BitextInput
         {
             ([_, ..] and var named, null, null) => InputFiles.Expand(named, settings),
             ([], { } source, { } target) => [InputFiles.One(source, settings), InputFiles.One(target, settings)],
-            ([], null, null) => throw new UsageException("Name a file or folder to read, or give --source-text and --target-text."),
+            ([], null, null) =>
+                throw new UsageException("Name a file or folder to read, or give --source-text and --target-text."),
             _ => throw new UsageException("Give either INPUT, or both --source-text and --target-text."),
         };
     }

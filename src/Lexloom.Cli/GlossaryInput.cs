@@ -10,11 +10,13 @@ namespace Lexloom.Cli;
 /// <summary>An option, such as <c>--glossary</c> or <c>--dictionary</c>, that names a glossary in any format.</summary>
 internal sealed class GlossaryInput(string name, string description, bool isRequired = false)
 {
-    public Option<string> Option { get; } = new(name) { Description = description, HelpName = "FILE", Required = isRequired };
+    public Option<string> Option { get; } =
+        new(name) { Description = description, HelpName = "FILE", Required = isRequired };
 
     /// <summary>The glossary in these languages, under these codes; null if the option was not given.</summary>
     /// <param name="source">Null or <c>und</c> to go by the file, as with no targets.</param>
-    public Glossary? Read(Invocation invocation, InputOptions files, string? source = null, params IEnumerable<string?> targets)
+    public Glossary? Read(Invocation invocation, InputOptions files, string? source = null,
+        params IEnumerable<string?> targets)
     {
         if (invocation.Value(Option) is not { } path)
         {
@@ -38,15 +40,19 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
         return glossary;
     }
 
-    /// <summary>Each term with each of its translations that may be used, once; null if the option was not given.</summary>
+    /// <summary>
+    /// Each term with each of its translations that may be used, once; null if the option was not given.
+    /// </summary>
     public List<(string Source, string Target)>? ReadPairs(Invocation invocation, InputOptions files,
         string? source = null, string? target = null) => Read(invocation, files, source, target) switch
         {
             null => null,
-            var glossary when !glossary.TargetLanguages.Any() => throw new InputException(new(invocation.Value(Option)!),
+            var glossary when !glossary.TargetLanguages.Any() =>
+                throw new InputException(new(invocation.Value(Option)!),
                 "It has terms, but no translations.", "Put a tab and its translation after each term."),
             var glossary when glossary.TargetLanguages.Skip(1).Any() => throw new UsageException(
                 $"The file of {name} has {Wording.List(glossary.TargetLanguages)}. Choose one with --target."),
-            var glossary => [.. GlossaryRows.UsablePairs(glossary).Select(pair => (pair.Source.Text, pair.Target.Term.Text)).Distinct()],
+            var glossary => [.. GlossaryRows.UsablePairs(glossary)
+                .Select(pair => (pair.Source.Text, pair.Target.Term.Text)).Distinct()],
         };
 }

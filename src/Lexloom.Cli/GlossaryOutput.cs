@@ -35,6 +35,7 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
 
         var extension = Path.GetExtension(output.Path ?? "").ToLowerInvariant();
         var format = Enum.Parse<GlossaryFormat>(output.Format, ignoreCase: true);
-        output.Write(stream => GlossaryFormats.Write(glossary, format, new(stream, extension, isRanked, invocation.Warn)));
+        output.Write(stream => GlossaryFormats.Write(glossary, format,
+            new(stream, extension, isRanked, invocation.Warn)));
     }
 }

@@ -6,7 +6,9 @@ using Spectre.Console.Rendering;
 
 namespace Lexloom.Cli;
 
-/// <summary>A glossary as a terminal shows it: a row for each translation, and an example where there is room.</summary>
+/// <summary>
+/// A glossary as a terminal shows it: a row for each translation, and an example where there is room.
+/// </summary>
 internal static class GlossaryTable
 {
     private const int BarLength = 5;
@@ -21,7 +23,10 @@ internal static class GlossaryTable
         var languages = glossary.TargetLanguages.ToList();
         List<Column> columns =
         [
-            new(Heading(glossary.SourceLanguage, "Term"), row => row.IsFirst ? Sources(row.Entry) : "") { Style = _ => Bold },
+            new(Heading(glossary.SourceLanguage, "Term"), row => row.IsFirst ? Sources(row.Entry) : "")
+            {
+                Style = _ => Bold,
+            },
             new("", row => languages.Count > 1 ? row.Translation?.Language : null) { Style = _ => Dim },
             new(Heading(languages is [var only] ? only : LanguageCode.Unknown, "Translation"),
                 row => row.Translation is { } translation ? Labelled(translation.Term) : "–")
@@ -29,7 +34,7 @@ internal static class GlossaryTable
                 Style = row => row.IsBest ? Style.Plain : Dim,
             },
             new("Confidence", row => row.Translation?.Confidence is { } value ? Bar(value) : null) { Style = Colour },
-            new("Count", row => row.Translation?.Evidence is { Count: > 0 and var count } ? $"{count:N0}" : null) { IsNumber = true },
+            new("Count", row => row.Count > 0 ? $"{row.Count:N0}" : null) { IsNumber = true },
             new("Note", row => row.Translation?.Term.Note) { Style = _ => Dim },
         ];
         var widths = columns.ConvertAll(column => rows.Max(row => column.Text(row)?.GetCellWidth()) ?? 0);
@@ -38,7 +43,8 @@ internal static class GlossaryTable
         // Each column costs its padding and a border.
         var room = width - widths.Sum(one => one > 0 ? Math.Max(one, BarLength) + 3 : 0) - 6;
         var hasExamples = room >= NarrowestExample && rows.Exists(row => row.Example is not null);
-        var table = Tables.Empty([.. columns.Select(column => column.Heading), .. hasExamples ? ["Example"] : Array.Empty<string>()]);
+        var headings = columns.Select(column => column.Heading);
+        var table = Tables.Empty(hasExamples ? headings.Append("Example") : headings);
         foreach (var (index, column) in columns.Index())
         {
             table.Columns[index].Alignment = column.IsNumber ? Justify.Right : Justify.Left;
@@ -63,10 +69,13 @@ internal static class GlossaryTable
         language == LanguageCode.Unknown ? otherwise : LanguageCode.NameOf(language);
 
     private static string Sources(Entry entry) =>
-        string.Join("; ", entry.Senses.SelectMany(sense => sense.Synonyms).Prepend(entry.Source).Select(Labelled).Distinct());
+        string.Join("; ", entry.Senses.SelectMany(sense => sense.Synonyms).Prepend(entry.Source)
+            .Select(Labelled).Distinct());
 
     private static string Labelled(Term term) =>
-        (term.IsNeverTranslated ? "never translated" : TermLabels.StatusOf(term)) is { } label ? $"{term.Text} ({label})" : term.Text;
+        (term.IsNeverTranslated ? "never translated" : TermLabels.StatusOf(term)) is { } label
+            ? $"{term.Text} ({label})"
+            : term.Text;
 
     private static string Bar(double confidence)
     {
@@ -105,7 +114,8 @@ internal static class GlossaryTable
         }
 
         var (letters, used) = (text.EnumerateRunes().Select(letter => letter.ToString()), 1);
-        var kept = (keepsEnd ? letters.Reverse() : letters).TakeWhile(letter => (used += letter.GetCellWidth()) <= room).ToList();
+        var kept = (keepsEnd ? letters.Reverse() : letters)
+            .TakeWhile(letter => (used += letter.GetCellWidth()) <= room).ToList();
 
         // Half a word reads badly, in the scripts that have spaces.
         var words = kept.LastIndexOf(" ") is >= 0 and var space ? kept[..(space + 1)] : kept;
@@ -115,6 +125,8 @@ internal static class GlossaryTable
     /// <param name="IsBest">Whether no other translation in its language is ranked above it.</param>
     private sealed record Row(Entry Entry, Translation? Translation, bool IsFirst, bool IsBest)
     {
+        public int Count => Translation?.Evidence?.Count ?? 0;
+
         public Passage? Example => Translation?.Evidence is { Examples: [var first, ..] } ? first.Target : null;
     }
 

@@ -23,7 +23,8 @@ internal sealed class LanguagePairOptions
 
     /// <summary>The usual spelling of a code or name that the user typed.</summary>
     public static string Parse(string text) => text == LanguageCode.Unknown ? text : LanguageCode.Parse(text)
-        ?? throw new UsageException($"'{text}' is not a language. Give a code such as fr or pt-BR, or an English name.");
+        ?? throw new UsageException(
+            $"'{text}' is not a language. Give a code such as fr or pt-BR, or an English name.");
 
     public ReadOptions Read(Invocation invocation)
     {
@@ -33,7 +34,8 @@ internal sealed class LanguagePairOptions
             TargetLanguages = [.. (invocation.Value(target) ?? []).SelectMany(list => list.Split(',')).Select(Parse)],
         };
         return options.SourceLanguage is { } same and not LanguageCode.Unknown && options.TargetLanguages.Contains(same)
-            ? throw new UsageException($"--source and --target are both {same}. Give two languages, or two regions of one.")
+            ? throw new UsageException(
+                $"--source and --target are both {same}. Give two languages, or two regions of one.")
             : options;
     }
 }

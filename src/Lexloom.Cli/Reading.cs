@@ -12,7 +12,7 @@ internal sealed record Reading(IReadOnlyList<Bitext> Bitexts, IReadOnlyList<stri
 
     /// <summary>The bitext, for a command that takes one target language.</summary>
     public Bitext Only() => Bitexts is [var only] ? only : throw new UsageException(
-        $"The input has several target languages: {string.Join(", ", Bitexts.Select(bitext => bitext.TargetLanguage))}. "
+        $"The input has several target languages: {string.Join(", ", Bitexts.Select(one => one.TargetLanguage))}. "
         + "Choose one with --target.");
 
     /// <summary>Says what was read and skipped. Call it last, so that a long result does not scroll it away.</summary>

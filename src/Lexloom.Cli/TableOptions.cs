@@ -33,7 +33,8 @@ internal sealed class TableOptions
         var names = invocation.Value(columns)?.Split(',') ?? [];
         if (names.Length > 0 && !names.Any(name => Column.Parse(name, settings.Languages).Field == Field.Term))
         {
-            throw new UsageException($"None of {Wording.List(names)} names a language. Give --columns a list such as id,en,fr.");
+            throw new UsageException(
+                $"None of {Wording.List(names)} names a language. Give --columns a list such as id,en,fr.");
         }
 
         return settings with

@@ -9,8 +9,11 @@ namespace Lexloom.Formats;
 public static class BitextFile
 {
     /// <summary>Reads a file, an archive or a folder that has, or is asked for, one target language.</summary>
-    /// <exception cref="InputException">The input is unusable, lacks a language, or has several to choose from.</exception>
-    public static Bitext Read(string path, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
+    /// <exception cref="InputException">
+    /// The input is unusable, lacks a language, or has several to choose from.
+    /// </exception>
+    public static Bitext Read(string path, ReadOptions? options = null,
+        CancellationToken cancellationToken = default) =>
         ReadAll([path], options, cancellationToken) switch
         {
             [var only] => only,

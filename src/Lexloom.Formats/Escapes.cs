@@ -15,7 +15,8 @@ internal static partial class Escapes
             'r' => "\r",
             'a' or 'b' or 'f' or 'v' => " ",
             'u' or 'U' when match.Length == 6 => $"{(char)Convert.ToInt32(match.Value[2..], 16)}",
-            _ when bytes is not null && match.Groups["byte"].Success => bytes.GetString([.. match.Groups["byte"].Captures
+            _ when bytes is not null && match.Groups["byte"].Success =>
+                bytes.GetString([.. match.Groups["byte"].Captures
                 .Select(code => (byte)Convert.ToInt32(code.Value.TrimStart('x'), code.Value[0] == 'x' ? 16 : 8))]),
             _ => match.Value[1..],
         });

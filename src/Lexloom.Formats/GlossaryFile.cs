@@ -23,14 +23,16 @@ public static class GlossaryFile
     /// <param name="format">Null for the one that the extension names: .tbx, .tsv, .csv, .xlsx or .json.</param>
     /// <param name="onWarning">Told of whatever the format could not hold, in a sentence that is fit to show.</param>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(Glossary glossary, string path, GlossaryFormat? format = null, Action<string>? onWarning = null)
+    public static void Write(Glossary glossary, string path, GlossaryFormat? format = null,
+        Action<string>? onWarning = null)
     {
         ArgumentNullException.ThrowIfNull(glossary);
         ArgumentException.ThrowIfNullOrEmpty(path);
         var extension = Path.GetExtension(path).ToLowerInvariant();
         var chosen = format ?? (extension is ".tbx" or ".tsv" or ".csv" or ".xlsx" or ".json"
             ? Enum.Parse<GlossaryFormat>(extension[1..], ignoreCase: true)
-            : throw new ArgumentException($"The extension '{extension}' names no format, so one must be given.", nameof(format)));
+            : throw new ArgumentException($"The extension '{extension}' names no format, so one must be given.",
+                nameof(format)));
         AtomicFile.Write(path, stream => Write(glossary, stream, chosen, extension, onWarning));
     }
 
@@ -43,6 +45,8 @@ public static class GlossaryFile
         Write(glossary, stream, format, "", onWarning);
     }
 
-    private static void Write(Glossary glossary, Stream stream, GlossaryFormat format, string extension, Action<string>? warn) =>
-        GlossaryFormats.Write(glossary, format, new(stream, extension, GlossaryRows.IsRanked(glossary), warn ?? (_ => { })));
+    private static void Write(Glossary glossary, Stream stream, GlossaryFormat format, string extension,
+        Action<string>? warn) =>
+        GlossaryFormats.Write(glossary, format,
+            new(stream, extension, GlossaryRows.IsRanked(glossary), warn ?? (_ => { })));
 }

@@ -1,6 +1,8 @@
 namespace Lexloom.Formats;
 
-/// <summary>The formats that a glossary can be written in. Those named for a tool obey the rules of its importer.</summary>
+/// <summary>
+/// The formats that a glossary can be written in. Those named for a tool obey the rules of its importer.
+/// </summary>
 public enum GlossaryFormat
 {
     /// <summary>Tab-separated text with a header and no quoting.</summary>

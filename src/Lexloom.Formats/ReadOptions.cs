@@ -7,7 +7,9 @@ namespace Lexloom.Formats;
 /// <summary>Settings for <see cref="BitextFile"/> and <see cref="GlossaryFile"/> when they read.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>A code or name such as <c>en</c>, <c>en_US</c> or <c>English</c>; null for the file's own source.</summary>
+    /// <summary>
+    /// A code or name such as <c>en</c>, <c>en_US</c> or <c>English</c>; null for the file's own source.
+    /// </summary>
     public string? SourceLanguage { get; init => field = value is null ? null : Code(value); }
 
     /// <summary>The languages of the translations; empty for all that the file has.</summary>
@@ -38,8 +40,10 @@ public sealed record ReadOptions
         Warn = message => OnWarning?.Invoke(message),
     };
 
-    internal void Summarize(Bitexts.PairReader reader) => reader.Summary().ToList().ForEach(line => OnSummary?.Invoke(line));
+    internal void Summarize(Bitexts.PairReader reader) =>
+        reader.Summary().ToList().ForEach(line => OnSummary?.Invoke(line));
 
     private static string Code(string language) => language == LanguageCode.Unknown ? language
-        : LanguageCode.Parse(language) ?? throw new ArgumentException($"'{language}' is not a language.", nameof(language));
+        : LanguageCode.Parse(language)
+            ?? throw new ArgumentException($"'{language}' is not a language.", nameof(language));
 }

@@ -53,7 +53,9 @@ internal sealed class ConvertCommand : ToolCommand
         all.MoveNext();
         var hasLanguages = reader.Targets.Count > 1;
         string[] header = hasLanguages ? ["source", "target", "language"] : ["source", "target"];
-        var rows = Pairs().Select(one => hasLanguages ? [one.Pair.Source, one.Pair.Target, one.Language] : new[] { one.Pair.Source, one.Pair.Target });
+        var rows = Pairs().Select(one => hasLanguages
+            ? [one.Pair.Source, one.Pair.Target, one.Language]
+            : new[] { one.Pair.Source, one.Pair.Target });
         switch (output.Format)
         {
             case "tmx":

@@ -6,19 +6,23 @@ using Lexloom.Formats.Xml;
 
 namespace Lexloom.Formats.Bitexts;
 
-/// <summary>The table that maps a file to its format: by content where that tells, and otherwise by extension.</summary>
+/// <summary>
+/// The table that maps a file to its format: by content where that tells, and otherwise by extension.
+/// </summary>
 internal static class BitextFormats
 {
     /// <summary>In a folder, only files with these extensions are looked into.</summary>
-    public static bool MayHoldTranslations(InputFile file) => file.Extension is ".tmx" or ".xlf" or ".xliff" or ".sdlxliff"
-        or ".mqxliff" or ".mxliff" or ".txlf" or ".po" or ".mo" or ".gmo" or ".ts" or ".xml" or ".txt" or ".csv" or ".tsv"
-        or ".tab" or ".xlsx" or ".resx" or ".resw" or ".json" or ".arb" or ".properties" or ".strings" or ".dll" or ".exe" or ".tbx" or ".xcstrings";
+    public static bool MayHoldTranslations(InputFile file) => file.Extension
+        is ".tmx" or ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff" or ".mxliff" or ".txlf" or ".tbx"
+        or ".po" or ".mo" or ".gmo" or ".ts" or ".xml" or ".txt" or ".csv" or ".tsv" or ".tab" or ".xlsx"
+        or ".resx" or ".resw" or ".dll" or ".exe" or ".json" or ".arb" or ".properties" or ".strings" or ".xcstrings";
 
     /// <summary>A file of a format that holds both languages and says what it is; null for any other.</summary>
     public static UnitSource? Bilingual(InputFile file) => (XmlInput.RootOf(file), file.Extension) switch
     {
         ("tmx", _) or (null, ".tmx") => new(file, "TMX", TmxReader.Read(file)),
-        ("xliff", _) or (null, ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff") => new(file, "XLIFF", XliffReader.Read(file)),
+        ("xliff", _) or (null, ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff") =>
+            new(file, "XLIFF", XliffReader.Read(file)),
         ("TS", _) => new(file, "Qt TS", QtReader.Read(file)) { IsCatalog = true },
         _ when MoReader.Recognizes(file) => new(file, "MO", MoReader.Read(file)) { IsCatalog = true },
         (null, ".po" or ".pot") => Po(file),

@@ -3,8 +3,12 @@ using Lexloom.Languages;
 
 namespace Lexloom.Formats.Bitexts;
 
-/// <summary>Where a program has a PO, MO or Qt file in the source language, takes the source text from that file.</summary>
-/// <remarks>So de.po and fr.po give German-French pairs, and en.po gives the text of messages whose msgid is a key.</remarks>
+/// <summary>
+/// Where a program has a PO, MO or Qt file in the source language, takes the source text from that file.
+/// </summary>
+/// <remarks>
+/// So de.po and fr.po give German-French pairs, and en.po gives the text of messages whose msgid is a key.
+/// </remarks>
 internal static class CatalogJoiner
 {
     public static List<UnitSource> Join(List<UnitSource> all, string? source, ReadReport report)
@@ -55,7 +59,9 @@ internal static class CatalogJoiner
         {
             Sides =
             [
-                new(language, texts.Value.GetValueOrDefault(Key(unit), isEnglish || texts.Value.Count == 0 ? unit.Sides[0].Text : "")),
+                new(language, texts.Value.GetValueOrDefault(Key(unit), isEnglish || texts.Value.Count == 0
+                    ? unit.Sides[0].Text
+                    : "")),
                 unit.Sides[1],
             ],
         });

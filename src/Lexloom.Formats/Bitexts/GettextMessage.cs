@@ -12,7 +12,9 @@ internal sealed partial record GettextMessage(int Line, string? Context, string[
 {
     public string? Fault { get; init; }
 
-    /// <summary>The charset that a header names. Every charset that gettext allows writes the header in ASCII.</summary>
+    /// <summary>
+    /// The charset that a header names. Every charset that gettext allows writes the header in ASCII.
+    /// </summary>
     public static Encoding? CharsetIn(string header) =>
         Charset().Match(header) is { Success: true } match && TextEncodings.Named(match.Groups[1].Value) is { } encoding
         && encoding is not (UnicodeEncoding or UTF32Encoding)

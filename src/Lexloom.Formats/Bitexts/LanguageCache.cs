@@ -18,7 +18,9 @@ internal sealed class LanguageCache
             }
 
             return codes.TryGetValue(label, out var code) ? code : codes[label] = LanguageCode.Parse(label)
-                ?? (label.Trim().ToLowerInvariant() is not (LanguageCode.Unknown or "*all*") and var other ? other : null);
+                ?? (label.Trim().ToLowerInvariant() is not (LanguageCode.Unknown or "*all*") and var other
+                    ? other
+                    : null);
         }
     }
 }

@@ -42,7 +42,8 @@ internal sealed class LanguageChoice(string source, IReadOnlyList<string> target
             }
         }
 
-        var isReversedCatalog = samples.Any(sample => sample is ([null, var only], true) && only == source && source != English);
+        var isReversedCatalog = samples.Any(sample => sample is ([null, var only], true) && only == source
+            && source != English);
         return new(source, found.Count > 0 ? found : [isReversedCatalog ? English : LanguageCode.Unknown]);
     }
 
@@ -64,7 +65,8 @@ internal sealed class LanguageChoice(string source, IReadOnlyList<string> target
         return (from < 0 && to == 0 && sides is [_, { Language: null }] ? 1 : from, to);
     }
 
-    private static string UsualSource(IReadOnlyList<string> targets, IReadOnlyList<(string?[] Languages, bool IsCatalog)> samples)
+    private static string UsualSource(IReadOnlyList<string> targets,
+        IReadOnlyList<(string?[] Languages, bool IsCatalog)> samples)
     {
         var votes = samples
             .Select(sample => sample is ([null, var target], true) && LanguageCode.Primary(target ?? "") != English
@@ -81,7 +83,8 @@ internal sealed class LanguageChoice(string source, IReadOnlyList<string> target
     {
         var exact = Best(sides, source, taken, isExact: true);
         return exact >= 0 ? exact
-            : sides is [{ Language: null }, ..] && (sides.Length != 2 || source == English || Best(sides, source, taken, false) < 0) ? 0
+            : sides is [{ Language: null }, ..]
+                && (sides.Length != 2 || source == English || Best(sides, source, taken, false) < 0) ? 0
             : Best(sides, source, taken, isExact: false);
     }
 
@@ -102,5 +105,7 @@ internal sealed class LanguageChoice(string source, IReadOnlyList<string> target
     }
 
     private bool Matches(string one, string other) =>
-        matches.TryGetValue((one, other), out var known) ? known : matches[(one, other)] = LanguageCode.Matches(one, other);
+        matches.TryGetValue((one, other), out var known)
+            ? known
+            : matches[(one, other)] = LanguageCode.Matches(one, other);
 }

@@ -10,7 +10,8 @@ internal sealed class MoReader(InputFile file, byte[] bytes)
 {
     private long taken;
 
-    public static bool Recognizes(InputFile file) => file.Head is [0xDE, 0x12, 0x04, 0x95, ..] or [0x95, 0x04, 0x12, 0xDE, ..];
+    public static bool Recognizes(InputFile file) =>
+        file.Head is [0xDE, 0x12, 0x04, 0x95, ..] or [0x95, 0x04, 0x12, 0xDE, ..];
 
     public static IEnumerable<Unit> Read(InputFile file) => GettextMessage.Units(file, Messages(file));
 
@@ -28,7 +29,8 @@ internal sealed class MoReader(InputFile file, byte[] bytes)
         // From minor revision 1, messages with macros such as <PRIu64> are kept apart, in pieces.
         for (var index = 0L; (mo.Number(4) & 0xFFFF) > 0 && index < mo.Number(36); index++)
         {
-            yield return mo.Message(mo.Assemble(mo.Number(40) + 4 * index), mo.Assemble(mo.Number(44) + 4 * index), encoding);
+            yield return mo.Message(mo.Assemble(mo.Number(40) + 4 * index),
+                mo.Assemble(mo.Number(44) + 4 * index), encoding);
         }
     }
 
@@ -36,14 +38,18 @@ internal sealed class MoReader(InputFile file, byte[] bytes)
     private GettextMessage Message(ReadOnlySpan<byte> original, ReadOnlySpan<byte> translation, Encoding encoding)
     {
         var parts = Decode(original, encoding).Split('\u0004', 2);
-        return new(0, parts.Length > 1 ? parts[0] : null, parts[^1].Split('\0'), Decode(translation, encoding).Split('\0'));
+        return new(0, parts.Length > 1 ? parts[0] : null, parts[^1].Split('\0'),
+            Decode(translation, encoding).Split('\0'));
     }
 
-    /// <summary>Joins pieces of text, each followed by the number of a macro, until a number that is all ones.</summary>
+    /// <summary>
+    /// Joins pieces of text, each followed by the number of a macro, until a number that is all ones.
+    /// </summary>
     private byte[] Assemble(long pointer)
     {
         var text = new List<byte>();
-        for (var (piece, offset) = (Number(pointer) + 4, Number(Number(pointer))); ; offset += Number(piece), piece += 8)
+        var offset = Number(Number(pointer));
+        for (var piece = Number(pointer) + 4; ; offset += Number(piece), piece += 8)
         {
             text.AddRange(Take(offset, Number(piece)));
             if (Number(piece + 4) == uint.MaxValue)

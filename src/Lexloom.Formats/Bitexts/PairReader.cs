@@ -4,7 +4,9 @@ using Lexloom.Languages;
 
 namespace Lexloom.Formats.Bitexts;
 
-/// <summary>Turns files of any format into pairs of the chosen languages, one at a time, and accounts for the rest.</summary>
+/// <summary>
+/// Turns files of any format into pairs of the chosen languages, one at a time, and accounts for the rest.
+/// </summary>
 internal sealed class PairReader
 {
     private const int UnitsSampled = 2000;
@@ -76,7 +78,9 @@ internal sealed class PairReader
     }
 
     /// <summary>Each unit that has the chosen languages. Fails at the end if a language has none.</summary>
-    /// <param name="asConcepts">Whether to keep all that a glossary says, and its terms that need no translation.</param>
+    /// <param name="asConcepts">
+    /// Whether to keep all that a glossary says, and its terms that need no translation.
+    /// </param>
     public IEnumerable<Selection> Select(Job job, bool asConcepts)
     {
         var (total, done) = (sources.Sum(one => one.Source.File.Length + 1.0), 0.0);
@@ -116,7 +120,8 @@ internal sealed class PairReader
     private string?[][] SampleLanguages(UnitSource source)
     {
         var isChosen = options is { SourceLanguage: not null, TargetLanguages.Count: > 0 };
-        var units = source.Units.Where(unit => unit.Sides.Length > 1).Take(source.IsCatalog ? 1 : isChosen ? 0 : UnitsSampled);
+        var units = source.Units.Where(unit => unit.Sides.Length > 1)
+            .Take(source.IsCatalog ? 1 : isChosen ? 0 : UnitsSampled);
         return source.Languages is { } known
             ? [known]
             : [.. units.Select(unit => Array.ConvertAll(unit.Sides, side => side.Language))];

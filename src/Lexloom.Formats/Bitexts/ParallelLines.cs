@@ -18,7 +18,8 @@ internal static class ParallelLines
             _ = counts.Value;
             foreach (var (one, other) in source.ReadLines().Zip(target.ReadLines()))
             {
-                yield return new(new(target.Name, one.Number), new(sourceLanguage, one.Text), new(targetLanguage, other.Text));
+                yield return new(new(target.Name, one.Number), new(sourceLanguage, one.Text),
+                    new(targetLanguage, other.Text));
             }
         }
     }
@@ -42,12 +43,15 @@ internal static class ParallelLines
         }
 
         var lines = file.ReadLines().Where(line => line.Text.Length > 0).Take(200).ToList();
-        var (bars, tabs) = (lines.Count(line => line.Text.Contains(DelimitedText.FastAlign)), lines.Count(line => line.Text.Contains('\t')));
-        return 2 * Math.Max(bars, tabs) < Math.Max(1, lines.Count) ? null : bars >= tabs ? DelimitedText.FastAlign : "\t";
+        var (bars, tabs) = (lines.Count(line => line.Text.Contains(DelimitedText.FastAlign)),
+            lines.Count(line => line.Text.Contains('\t')));
+        var (delimiter, count) = bars >= tabs ? (DelimitedText.FastAlign, bars) : ("\t", tabs);
+        return 2 * count >= Math.Max(1, lines.Count) ? delimiter : null;
     }
 
     /// <summary>Whether the file is of no format that says what it is.</summary>
-    public static bool IsPlain(InputFile file) => BitextFormats.Bilingual(file) is null && BitextFormats.Keyed(file) is null;
+    public static bool IsPlain(InputFile file) =>
+        BitextFormats.Bilingual(file) is null && BitextFormats.Keyed(file) is null;
 
     /// <summary>One file with a tab or <c>|||</c> between the sides. No line is taken for a header.</summary>
     public static List<SegmentPair> ReadAll(InputFile file, string delimiter)
@@ -69,14 +73,16 @@ internal static class ParallelLines
     }
 
     // Blank lines that an editor left at the end of one file shift nothing, if both texts end on the same line.
-    private static bool CheckCounts(InputFile source, IEnumerable<Line> sources, InputFile target, IEnumerable<Line> targets)
+    private static bool CheckCounts(InputFile source, IEnumerable<Line> sources, InputFile target,
+        IEnumerable<Line> targets)
     {
         var (one, other) = (Count(sources), Count(targets));
         return one.Lines == other.Lines || one.LastText == other.LastText
             ? true
             : throw new InputException(new(source.Name),
-                $"It has {Wording.Count(one.Lines, "line")}, but {target.Name} has {Wording.Count(other.Lines, "line")}.",
-                "Each line must translate the line of the same number. To pair other texts, use 'lexloom align sentences'.");
+                $"It has {Wording.Count(one.Lines, "line")}, "
+                + $"but {target.Name} has {Wording.Count(other.Lines, "line")}.",
+                "Each line must translate the line of that number. For other texts, use 'lexloom align sentences'.");
 
         static (int Lines, int LastText) Count(IEnumerable<Line> lines) => lines.Aggregate((Lines: 0, LastText: 0),
             (count, line) => (line.Number, string.IsNullOrWhiteSpace(line.Text) ? count.LastText : line.Number));

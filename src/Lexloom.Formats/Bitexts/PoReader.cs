@@ -57,7 +57,8 @@ internal sealed partial class PoReader(InputFile file)
     {
         if (line[0] == '#')
         {
-            var isFuzzy = line is [_, ',' or '=', .. var flags] && flags.Split(',', StringSplitOptions.TrimEntries).Contains("fuzzy");
+            var isFuzzy = line is [_, ',' or '=', .. var flags] && flags.Split(',', StringSplitOptions.TrimEntries)
+                .Contains("fuzzy");
             fault = isFuzzy ? "being fuzzy" : fault;
             return;
         }
@@ -66,7 +67,8 @@ internal sealed partial class PoReader(InputFile file)
         var keyword = match.Groups["keyword"];
         if (!match.Success || (!keyword.Success && fields.Count == 0))
         {
-            throw new InputException(new(file.Name, number), "This line is not a comment, a keyword or a quoted string.",
+            throw new InputException(new(file.Name, number),
+                "This line is not a comment, a keyword or a quoted string.",
                 "Check that the file is whole and its quotes are closed; msgfmt --check lists every fault.");
         }
 

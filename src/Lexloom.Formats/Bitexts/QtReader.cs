@@ -34,7 +34,12 @@ internal static class QtReader
 
             yield return new(place, new(sourceLanguage, source), new(targetLanguage, target))
             {
-                Fault = state is "unfinished" ? "being unfinished" : state is "obsolete" or "vanished" ? "being obsolete" : null,
+                Fault = state switch
+                {
+                    "unfinished" => "being unfinished",
+                    "obsolete" or "vanished" => "being obsolete",
+                    _ => null,
+                },
             };
         }
 

@@ -3,7 +3,8 @@ using Lexloom.Languages;
 namespace Lexloom.Formats.Bitexts;
 
 /// <summary>Puts a finished reading into words: its summary, or the reason why it gave nothing.</summary>
-internal sealed class ReadOutcome(List<UnitSource> sources, LanguageChoice choice, UnitSelector selector, ReadReport report)
+internal sealed class ReadOutcome(List<UnitSource> sources, LanguageChoice choice, UnitSelector selector,
+    ReadReport report)
 {
     private readonly List<string> found = [.. choice.Targets.Where((_, index) => selector.Served[index].Count > 0)];
 
@@ -13,7 +14,7 @@ internal sealed class ReadOutcome(List<UnitSource> sources, LanguageChoice choic
         yield return $"Read {What()} from {Where()}.";
         if (isSourceAssumed)
         {
-            yield return "The files do not state their source language, so English was assumed; --source names another.";
+            yield return "The source language is not stated, so English was assumed; --source names another.";
         }
 
         foreach (var (target, codes) in choice.Targets.Zip(selector.Served))
@@ -57,10 +58,11 @@ internal sealed class ReadOutcome(List<UnitSource> sources, LanguageChoice choic
             var cause = absent.Count > 0
                 ? $"No unit has {string.Join(" or ", absent)}."
                 : $"No unit has text in both {choice.Source} and {missing.FirstOrDefault("another language")}.";
+            var header = sources is [{ Format: "TSV" or "CSV" or "XLSX" }]
+                ? " If the first row is data, put source and target above it."
+                : "";
             throw new InputException(new(name), $"{cause} {report.LanguagesFound()}",
-                sources is [{ Format: "TSV" or "CSV" or "XLSX" }]
-                    ? "Choose among them with --source and --target. If the first row is data, put source and target above it."
-                    : "Choose among them with --source and --target.");
+                $"Choose among them with --source and --target.{header}");
         }
 
         var why = report.Units > 0 ? report.LeftOut() : sources.Count > 0 ? ["It has no units."] : report.PassedOver();
@@ -86,5 +88,6 @@ internal sealed class ReadOutcome(List<UnitSource> sources, LanguageChoice choic
 
     private string Where() => sources is [var only]
         ? $"{only.File.Name} ({only.Format})"
-        : Wording.List(sources.CountBy(source => source.Format).Select(kind => Wording.Count(kind.Value, $"{kind.Key} file")), 10);
+        : Wording.List(sources.CountBy(source => source.Format)
+            .Select(kind => Wording.Count(kind.Value, $"{kind.Key} file")), 10);
 }

@@ -42,7 +42,9 @@ internal sealed class ReadReport
         passedOver[reason].Add(file);
     }
 
-    /// <summary>A fault in a file that the user named is an error. One file in a folder must not stop the rest.</summary>
+    /// <summary>
+    /// A fault in a file that the user named is an error. One file in a folder must not stop the rest.
+    /// </summary>
     public bool Attempt(InputFile file, Action read)
     {
         try
@@ -64,14 +66,15 @@ internal sealed class ReadReport
 
     public IEnumerable<string> LeftOut() => leftOut
         .OrderByDescending(reason => reason.Value).ThenBy(reason => reason.Key, StringComparer.Ordinal)
-        .Select(reason => FormattableString.Invariant(
-            $"{reason.Value:N0} of {Wording.Count(Units, "unit")} {(reason.Value == 1 ? "was" : "were")} left out for {reason.Key}."));
+        .Select(reason => FormattableString.Invariant($"{reason.Value:N0} of {Wording.Count(Units, "unit")} ")
+            + $"{(reason.Value == 1 ? "was" : "were")} left out for {reason.Key}.");
 
     public IEnumerable<string> PassedOver() => passedOver.Select(group =>
     {
         var names = group.Key == OtherKind && group.Value.Count > 5
             ? group.Value.CountBy(file => file.Extension is "" ? "with no extension" : file.Extension)
-                .OrderByDescending(kind => kind.Value).Select(kind => FormattableString.Invariant($"{kind.Value:N0} {kind.Key}"))
+                .OrderByDescending(kind => kind.Value)
+                .Select(kind => FormattableString.Invariant($"{kind.Value:N0} {kind.Key}"))
             : group.Value.Select(file => file.Name);
 
         // Paths in a repository are long, and a summary should stay a few lines.
@@ -80,5 +83,7 @@ internal sealed class ReadReport
     });
 
     /// <summary>"French (fr)".</summary>
-    public static string Describe(string code) => LanguageCode.NameOf(code) is var name && name == code ? code : $"{name} ({code})";
+    public static string Describe(string code) => LanguageCode.NameOf(code) is var name && name == code
+        ? code
+        : $"{name} ({code})";
 }

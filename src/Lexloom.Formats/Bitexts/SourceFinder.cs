@@ -30,7 +30,8 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         var catalogs = files.Where(file => file.Extension == ".po").Select(file => file.PlainName[..^3]).ToHashSet();
         foreach (var file in files)
         {
-            if (file is { WasFound: true, Extension: ".mo" or ".gmo" } && catalogs.Contains(Path.ChangeExtension(file.PlainName, null)))
+            if (file is { WasFound: true, Extension: ".mo" or ".gmo" }
+                && catalogs.Contains(Path.ChangeExtension(file.PlainName, null)))
             {
                 report.PassOver(file, "compiled from a PO file that was read");
                 continue;
@@ -40,9 +41,11 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
             file.Forget();
         }
 
-        sources = [.. CatalogJoiner.Join(sources, sourceLanguage, report), .. ResourceJoiner.Join(resources, sourceLanguage, report)];
+        sources = CatalogJoiner.Join(sources, sourceLanguage, report);
+        sources.AddRange(ResourceJoiner.Join(resources, sourceLanguage, report));
 
-        // In a repository, plain text, glossaries and tables with no header are seldom what is wanted. Alone in a folder, they are.
+        // In a repository, plain text, glossaries and tables with no header are seldom what is wanted. Alone in a
+        // folder, they are.
         if (sources.Count == 0)
         {
             sources.AddRange([.. lastResort, .. FoundParallelText()]);
@@ -62,7 +65,8 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         {
             others.Add(file);
         }
-        else if (file is { WasFound: true, Extension: ".dll" or ".exe" or ".json" } && BitextFormats.Keyed(file) is { } byName)
+        else if (file is { WasFound: true, Extension: ".dll" or ".exe" or ".json" }
+            && BitextFormats.Keyed(file) is { } byName)
         {
             resources.Add(new(file, byName));
         }
@@ -82,7 +86,8 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         else if (!BitextFormats.MayBeTable(file))
         {
             others.Add(file.WasFound ? file : throw new InputException(new(file.Name),
-                $"This XML, whose root is <{Xml.XmlInput.RootOf(file)}>, is of no known format.", "Export it as TMX or XLIFF."));
+                $"This XML, whose root is <{Xml.XmlInput.RootOf(file)}>, is of no known format.",
+                    "Export it as TMX or XLIFF."));
         }
         else if (file.WasFound && !Archive.IsZip(file) && DelimitedText.DelimiterOf(file) is null)
         {
@@ -93,7 +98,8 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
             var tables = Table.Open(file);
             if (tables.SelectMany(one => one.UnknownHeaders).Distinct().ToList() is [_, ..] unknown && !file.WasFound)
             {
-                report.Notes.Add($"Passed over {Wording.Count(unknown.Count, "column")} of {file.Name}: {Wording.List(unknown)}.");
+                report.Notes.Add(
+                    $"Passed over {Wording.Count(unknown.Count, "column")} of {file.Name}: {Wording.List(unknown)}.");
             }
 
             var table = new UnitSource(file, tables[0].Format, TableReader.Read(file, tables))
@@ -105,7 +111,9 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         }
     }
 
-    /// <summary>Two files such as <c>a.en.txt</c> and <c>a.nl.txt</c>, or <c>corpus.en</c> and <c>corpus.nl</c>.</summary>
+    /// <summary>
+    /// Two files such as <c>a.en.txt</c> and <c>a.nl.txt</c>, or <c>corpus.en</c> and <c>corpus.nl</c>.
+    /// </summary>
     private static UnitSource? NamedAsParallelText(IReadOnlyList<InputFile> files) =>
         files is [{ WasFound: false } one, { WasFound: false } other]
         && PathLanguage.Families(files.Where(IsPlainText), file => file.PlainName) is [[({ } from, _), ({ } to, _)]]
@@ -118,7 +126,8 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         foreach (var family in PathLanguage.Families(others.Where(IsPlainText), file => file.PlainName))
         {
             var versions = family.FindAll(version => version.Language is not null);
-            var index = versions.FindIndex(version => LanguageCode.Matches(version.Language!, sourceLanguage ?? LanguageCode.English));
+            var index = versions.FindIndex(version =>
+                LanguageCode.Matches(version.Language!, sourceLanguage ?? LanguageCode.English));
             if (index >= 0 && versions.Count > 1)
             {
                 var (language, original) = versions[index];
@@ -132,7 +141,8 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
     }
 
     private static bool IsPlainText(InputFile file) =>
-        (file.Extension is ".txt" || (file.Extension is ['.', _, _] or ['.', _, _, '-' or '_', ..] && file.Extension is not (".ts" or ".mo")
+        (file.Extension is ".txt"
+            || (file.Extension is ['.', _, _] or ['.', _, _, '-' or '_', ..] && file.Extension is not (".ts" or ".mo")
             && LanguageCode.Recognize(file.Extension[1..]) is not null))
         && file.Length > 0 && !WordfastReader.Recognizes(file);
 }

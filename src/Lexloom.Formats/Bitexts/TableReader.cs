@@ -16,7 +16,8 @@ internal static class TableReader
                 .Where(column => column.Item.Field == Field.Term)
                 .DistinctBy(column => (column.Item.Role, column.Item.Language))
                 .OrderBy(column => column.Item.Role != Role.Source)
-                .Select(column => (Text: column.Index, column.Item.Language, Label: table.LanguageColumn(column.Item.Role)))
+                .Select(column => (Text: column.Index, column.Item.Language,
+                    Label: table.LanguageColumn(column.Item.Role)))
                 .ToArray();
             foreach (var row in table.Rows())
             {

@@ -4,7 +4,9 @@ using Lexloom.Formats.Termbases;
 namespace Lexloom.Formats.Bitexts;
 
 /// <summary>A segment in one language.</summary>
-/// <param name="Language">As <see cref="Lexloom.Languages.LanguageCode.Parse"/> gives it; null if the file does not say.</param>
+/// <param name="Language">
+/// As <see cref="Lexloom.Languages.LanguageCode.Parse"/> gives it; null if the file does not say.
+/// </param>
 internal readonly record struct Side(string? Language, string Text);
 
 /// <summary>What every reader yields: one segment in each of its languages, the source first.</summary>
@@ -34,7 +36,9 @@ internal readonly record struct Selection(Unit Unit, List<SideMatch> Matches);
 /// <param name="File">The file that the translations are in.</param>
 internal sealed record UnitSource(InputFile File, string Format, IEnumerable<Unit> Units)
 {
-    /// <summary>Whether it is one locale of a program, whose source is English unless something says otherwise.</summary>
+    /// <summary>
+    /// Whether it is one locale of a program, whose source is English unless something says otherwise.
+    /// </summary>
     public bool IsCatalog { get; init; }
 
     /// <summary>The two languages of every unit, where they are known without reading any.</summary>

@@ -76,7 +76,8 @@ internal sealed class UnitSelector(LanguageChoice choice, ReadOptions options, R
                 continue;
             }
 
-            isEmpty = string.IsNullOrWhiteSpace(unit.Sides[from].Text) || string.IsNullOrWhiteSpace(unit.Sides[to].Text);
+            isEmpty = string.IsNullOrWhiteSpace(unit.Sides[from].Text)
+                || string.IsNullOrWhiteSpace(unit.Sides[to].Text);
             if (!isEmpty)
             {
                 Served[index].Add(own);
@@ -87,7 +88,9 @@ internal sealed class UnitSelector(LanguageChoice choice, ReadOptions options, R
         return (hasSource, isEmpty);
     }
 
-    /// <summary>The source side of a concept that is worth keeping with no translation; -1 for any other unit.</summary>
+    /// <summary>
+    /// The source side of a concept that is worth keeping with no translation; -1 for any other unit.
+    /// </summary>
     private int StandsAlone(Unit unit)
     {
         var side = choice.Pick(unit.Sides, choice.Targets[0]).Source;

@@ -30,7 +30,7 @@ internal sealed class XliffReader(XmlInput xml)
     {
         foreach (var name in xml.Children())
         {
-            var scope = outer with { IsTranslated = xml.Attribute("translate") is { } flag ? flag != "no" : outer.IsTranslated };
+            var scope = xml.Attribute("translate") is { } flag ? outer with { IsTranslated = flag != "no" } : outer;
             var units = name switch
             {
                 "file" => Inside(scope with
@@ -56,7 +56,8 @@ internal sealed class XliffReader(XmlInput xml)
     private List<Unit> Pairs(Scope scope)
     {
         var place = xml.Place with { Id = scope.Id };
-        var isDraft = xml.Attribute("status") is not (null or "ManuallyConfirmed" or "Reviewer1Confirmed" or "Proofread");
+        var isDraft = xml.Attribute("status") is not (null or "ManuallyConfirmed" or "Reviewer1Confirmed"
+            or "Proofread");
         var (source, target) = (new Side(scope.Source, ""), new Side(scope.Target, ""));
         List<(string Id, string Text)> sourceSegments = [], targetSegments = [];
         var drafts = new HashSet<string>();
@@ -86,7 +87,8 @@ internal sealed class XliffReader(XmlInput xml)
         var whole = new Unit(place, source, target)
         {
             Fault = !scope.IsTranslated ? Locked : state is "new" or "needs-translation" ? "being untranslated" : null,
-            IsUnconfirmed = isDraft || drafts.Count > 0 || state?.StartsWith("needs-", StringComparison.Ordinal) is true,
+            IsUnconfirmed = isDraft || drafts.Count > 0
+                || state?.StartsWith("needs-", StringComparison.Ordinal) is true,
         };
         if (sourceSegments.Count == 0 || targetSegments.Count == 0)
         {
@@ -97,14 +99,18 @@ internal sealed class XliffReader(XmlInput xml)
         var translations = targetSegments.ToLookup(segment => segment.Id, segment => segment.Text);
         return [.. sourceSegments.Select(segment => whole with
         {
-            Sides = [source with { Text = segment.Text }, target with { Text = string.Concat(translations[segment.Id]) }],
-            IsUnconfirmed = drafts.Count > 0 ? drafts.Contains(segment.Id.Replace("_x0020_", " ")) : whole.IsUnconfirmed,
+            Sides = [source with { Text = segment.Text },
+                target with { Text = string.Concat(translations[segment.Id]) }],
+            IsUnconfirmed = drafts.Count > 0
+                ? drafts.Contains(segment.Id.Replace("_x0020_", " "))
+                : whole.IsUnconfirmed,
         })];
     }
 
     // The file's own statement is kept where the element's agrees with it.
     private string? LanguageHere(string? outer) =>
-        languages[xml.Attribute("lang")] is { } own && own != outer && (outer is null || !LanguageCode.Matches(own, outer))
+        languages[xml.Attribute("lang")] is { } own && own != outer
+            && (outer is null || !LanguageCode.Matches(own, outer))
             ? own
             : outer;
 

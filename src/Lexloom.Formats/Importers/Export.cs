@@ -7,7 +7,9 @@ using Lexloom.Languages;
 
 namespace Lexloom.Formats.Importers;
 
-/// <summary>One export for another tool: the steps that importers share, and the account of what was left out.</summary>
+/// <summary>
+/// One export for another tool: the steps that importers share, and the account of what was left out.
+/// </summary>
 /// <param name="tool">The importer's name, for warnings.</param>
 internal sealed class Export(string tool, Destination to)
 {
@@ -43,29 +45,36 @@ internal sealed class Export(string tool, Destination to)
         return GlossaryRows.Keep(glossary, _ => true, all[..most].Contains);
     }
 
-    /// <summary>The pairs that may be used, each on one line. A term that is never translated is paired with itself.</summary>
+    /// <summary>
+    /// The pairs that may be used, each on one line. A term that is never translated is paired with itself.
+    /// </summary>
     public List<TermPair> Pairs(Glossary glossary)
     {
         var rows = GlossaryRows.Senses(glossary).ToList();
         LeftOut("cannot mark a term as forbidden", rows.SelectMany(row => row.Sense.Translations
-            .Where(target => target.Term.Status == TermStatus.Forbidden).Select(target => new TermPair(row.Entry.Source, target, row.Sense))));
+            .Where(target => target.Term.Status == TermStatus.Forbidden)
+            .Select(target => new TermPair(row.Entry.Source, target, row.Sense))));
         LeftOut("needs a translation for each term", rows
-            .Where(row => row.Sense.Translations.Count == 0 && !row.Entry.Source.IsNeverTranslated).Select(row => row.Entry.Source.Text));
+            .Where(row => row.Sense.Translations.Count == 0 && !row.Entry.Source.IsNeverTranslated)
+            .Select(row => row.Entry.Source.Text));
         var pairs = GlossaryRows.UsablePairs(WithUntranslated(glossary)).ToList();
         var broken = pairs.FindAll(pair => (pair.Source.Text + pair.Target.Term.Text).Any(IsBreak));
         if (broken.Count > 0)
         {
-            to.Warn($"{tool} takes no tabs, line breaks or control characters, so they became spaces in: {Wording.List(broken, Named)}.");
+            to.Warn($"{tool} takes no tabs, line breaks or control characters, "
+                + $"so they became spaces in: {Wording.List(broken, Named)}.");
         }
 
-        var flat = pairs.Select(pair => new TermPair(Flat(pair.Source), pair.Target with { Term = Flat(pair.Target.Term) }, pair.Sense));
+        var flat = pairs.Select(pair =>
+            new TermPair(Flat(pair.Source), pair.Target with { Term = Flat(pair.Target.Term) }, pair.Sense));
         return Where(flat.DistinctBy(pair => (pair.Source.Text, pair.Target.Term.Text, pair.Target.Language)),
             "takes no empty term", pair => pair.Source.Text.Length > 0 && pair.Target.Term.Text.Length > 0);
 
         static Term Flat(Term term) => term with { Text = OneLine(term.Text) };
     }
 
-    public static string OneLine(string text) => string.Concat(text.Select(letter => IsBreak(letter) ? ' ' : letter)).Trim();
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(letter => IsBreak(letter) ? ' ' : letter)).Trim();
 
     /// <summary>Gives each term that is never translated itself as its translation, where it has no other.</summary>
     public static Glossary WithUntranslated(Glossary glossary)
@@ -78,14 +87,17 @@ internal sealed class Export(string tool, Destination to)
                 {
                     Senses = [.. entry.Senses.DefaultIfEmpty(new([])).Select(sense => sense with
                     {
-                        Translations = [.. languages.Select(language => new Translation(new(entry.Source.Text), language))],
+                        Translations =
+                            [.. languages.Select(language => new Translation(new(entry.Source.Text), language))],
                     })],
                 }
                 : entry)],
         };
     }
 
-    /// <summary>One translation of each term in each language: the preferred, else the accepted, else the first.</summary>
+    /// <summary>
+    /// One translation of each term in each language: the preferred, else the accepted, else the first.
+    /// </summary>
     public List<TermPair> BestOnly(List<TermPair> pairs)
     {
         var best = pairs.GroupBy(pair => (pair.Source.Text, pair.Target.Language))
@@ -104,14 +116,17 @@ internal sealed class Export(string tool, Destination to)
     /// <summary>Warns of those among some kinds of detail that the glossary has.</summary>
     public void HasNoPlaceFor(Glossary glossary, Details details)
     {
-        var present = GlossaryRows.Senses(glossary).Aggregate(Details.None, (all, row) => all | DetailsOf.Sense(row.Entry, row.Sense));
+        var present = GlossaryRows.Senses(glossary)
+            .Aggregate(Details.None, (all, row) => all | DetailsOf.Sense(row.Entry, row.Sense));
         if ((present & details) is not Details.None and var lost)
         {
             to.Warn($"{tool} has no place for these, so they were left out: {DetailsOf.Names(lost)}.");
         }
     }
 
-    /// <summary>Writes the text exactly: as XLSX, CSV or TSV if the extension says so, and otherwise as the usual one.</summary>
+    /// <summary>
+    /// Writes the text exactly: as XLSX, CSV or TSV if the extension says so, and otherwise as the usual one.
+    /// </summary>
     public void WriteTable(IEnumerable<string?[]> rows, string usual, char comma = ',')
     {
         switch (to.Extension is ".xlsx" or ".csv" or ".tsv" ? to.Extension[1..] : usual)
@@ -127,7 +142,8 @@ internal sealed class Export(string tool, Destination to)
 
     /// <summary>Writes pairs as TMX, which the machine translation services also take.</summary>
     public void WriteTmx(string source, List<TermPair> pairs) => TmxWriter.Write(to.Stream, source,
-        pairs.Select(pair => (new Corpora.SegmentPair(pair.Source.Text, pair.Target.Term.Text), pair.Target.Language)), to.Warn);
+        pairs.Select(pair => (new Corpora.SegmentPair(pair.Source.Text, pair.Target.Term.Text), pair.Target.Language)),
+            to.Warn);
 
     /// <summary>Names what was left out, if anything was.</summary>
     public void LeftOut<T>(string rule, IEnumerable<T> items)

@@ -44,7 +44,8 @@ internal static class MachineGlossaries
 
         var languages = pairs.Select(pair => pair.Target.Language).Distinct().ToList();
         var rows = pairs.GroupBy(pair => pair.Source.Text, (source, same) => (string?[])
-            [source, .. languages.Select(language => same.FirstOrDefault(pair => pair.Target.Language == language)?.Target.Term.Text)]);
+            [source, .. languages.Select(language =>
+                same.FirstOrDefault(pair => pair.Target.Language == language)?.Target.Term.Text)]);
         export.WriteTable(rows.Prepend([glossary.SourceLanguage, .. languages]), "csv");
     }
 
@@ -54,7 +55,8 @@ internal static class MachineGlossaries
         var export = new Export("MUSE", to);
         glossary = export.Languages(glossary, 1);
         export.HasNoPlaceFor(glossary, Details.AllButPairs);
-        var lines = export.Where(export.Pairs(glossary), "takes single words only", pair => !string.Concat(Cells(pair)).Any(char.IsWhiteSpace))
+        var lines = export.Where(export.Pairs(glossary), "takes single words only",
+            pair => !string.Concat(Cells(pair)).Any(char.IsWhiteSpace))
             .ConvertAll(pair => string.Join(' ', Cells(pair)));
 
         // The invariant rules leave the Turkish İ as it is.
@@ -70,12 +72,14 @@ internal static class MachineGlossaries
     private static List<TermPair> Unambiguous(Export export, Glossary glossary, int mostBytes = int.MaxValue)
     {
         export.HasNoPlaceFor(glossary, Details.AllButPairs);
-        return export.BestOnly(export.Where(export.Pairs(glossary), $"takes terms of {TsvWriter.Cell(mostBytes)} bytes at most",
+        return export.BestOnly(export.Where(export.Pairs(glossary),
+            $"takes terms of {TsvWriter.Cell(mostBytes)} bytes at most",
             pair => Cells(pair).All(text => Export.Bytes(text) <= mostBytes)));
     }
 
     private static string[] Cells(TermPair pair) => [pair.Source.Text, pair.Target.Term.Text];
 
     // With room for quotes and separators.
-    private static int Size(TermPair pair) => Cells(pair).Sum(text => Export.Bytes(text) + text.AsSpan().Count('"') + 3);
+    private static int Size(TermPair pair) =>
+        Cells(pair).Sum(text => Export.Bytes(text) + text.AsSpan().Count('"') + 3);
 }

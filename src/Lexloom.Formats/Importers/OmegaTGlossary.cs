@@ -15,7 +15,8 @@ internal static class OmegaTGlossary
         var export = new Export("OmegaT", to);
         glossary = export.Languages(glossary, 1);
         export.HasNoPlaceFor(glossary, Details.Ids | Details.Examples | Details.CaseMarks);
-        var rows = export.Where(export.Pairs(glossary), "takes a line that starts with # for a comment", pair => pair.Source.Text[0] != '#')
+        var rows = export.Where(export.Pairs(glossary), "takes a line that starts with # for a comment",
+            pair => pair.Source.Text[0] != '#')
             .Select(pair => Comment(pair) is { Length: > 0 } comment
                 ? [pair.Source.Text, pair.Target.Term.Text, comment]
                 : new[] { pair.Source.Text, pair.Target.Term.Text });

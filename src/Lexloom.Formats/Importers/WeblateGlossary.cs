@@ -14,7 +14,8 @@ internal static class WeblateGlossary
         {
             // Rows with the same source and context would be taken for one.
             export.HasNoPlaceFor(glossary, Details.AllButPairs);
-            var rows = export.Pairs(glossary).GroupBy(pair => pair.Source.Text).SelectMany(same => same.Select((pair, index) =>
+            var rows = export.Pairs(glossary).GroupBy(pair => pair.Source.Text)
+                .SelectMany(same => same.Select((pair, index) =>
                 new[] { pair.Source.Text, pair.Target.Term.Text, index == 0 ? "" : TsvWriter.Cell(index + 1) }));
             export.WriteTable(rows.Prepend(["source", "target", "context"]), "csv");
             return;

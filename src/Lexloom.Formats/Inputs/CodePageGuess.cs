@@ -70,7 +70,8 @@ internal static class CodePageGuess
         var expected = Scripts.Where(script => script.Languages.Split(' ').Any(language => languages.Any(wanted =>
             LanguageCode.Matches(language, wanted) && (wanted, script.Page) is not ("zh", 950))));
         var usual = expected.Select(script => TextEncodings.CodePage(script.Page)).FirstOrDefault();
-        var isOtherScript = detected?.GetString(sample).Any(letter => letter > '\u036F' && char.IsLetter(letter)) is true;
+        var isOtherScript = detected?.GetString(sample)
+            .Any(letter => letter > '\u036F' && char.IsLetter(letter)) is true;
         return isOtherScript && (usual is null || found!.Confidence > 0.9) ? detected : usual;
     }
 }

@@ -35,7 +35,8 @@ internal static class TextFile
 
     /// <summary>The start of the text, to tell the format by. Letters outside ASCII may be wrong.</summary>
     public static string HeadText(this InputFile file) =>
-        (TextEncodings.Marked(file.Head) ?? file.Settings.Encoding ?? Encoding.UTF8).GetString(file.Head).TrimStart('\uFEFF');
+        (TextEncodings.Marked(file.Head) ?? file.Settings.Encoding ?? Encoding.UTF8).GetString(file.Head)
+            .TrimStart('\uFEFF');
 
     /// <summary>The whole text, with composed accents and LF line ends.</summary>
     public static string ReadText(this InputFile file, Encoding? declared = null) =>

@@ -37,7 +37,8 @@ internal static partial class AppleStringsReader
     private static partial Regex Blank();
 
     // A key may go without quotes, and alone it is its own text.
-    [GeneratedRegex($$"""\G(("(?<string>(?>[^"\\]+|\\.)*)"|(?<string>(?>[\w.$:/-]+))){{Gap}}(={{Gap}}(?!;)|(?=;))){1,2};""",
+    [GeneratedRegex(
+        $$"""\G(("(?<string>(?>[^"\\]+|\\.)*)"|(?<string>(?>[\w.$:/-]+))){{Gap}}(={{Gap}}(?!;)|(?=;))){1,2};""",
         RegexOptions.Singleline)]
     private static partial Regex Entry();
 }

@@ -16,9 +16,12 @@ internal static class AssemblyReader
         try
         {
             using var image = new PEReader(file.OpenSeekable());
-            return image.HasMetadata ? [.. Strings(image).OrderBy(resource => resource.Key, StringComparer.Ordinal)] : [];
+            return image.HasMetadata
+                ? [.. Strings(image).OrderBy(resource => resource.Key, StringComparer.Ordinal)]
+                : [];
         }
-        catch (Exception error) when (error is BadImageFormatException or ArgumentException or OverflowException or InvalidOperationException)
+        catch (Exception error) when (error is BadImageFormatException or ArgumentException or OverflowException
+            or InvalidOperationException)
         {
             throw new InputException(new(file.Name), "This is not a .NET assembly, or it is damaged.",
                 "Build or install it again.", error);
@@ -29,13 +32,16 @@ internal static class AssemblyReader
     {
         var metadata = image.GetMetadataReader(MetadataReaderOptions.None);
         var culture = metadata.IsAssembly ? metadata.GetString(metadata.GetAssemblyDefinition().Culture) : "";
-        foreach (var resource in metadata.ManifestResources.Select(metadata.GetManifestResource).Where(one => one.Implementation.IsNil))
+        foreach (var resource in metadata.ManifestResources.Select(metadata.GetManifestResource)
+            .Where(one => one.Implementation.IsNil))
         {
             // App.Strings.fr.resources translates App.Strings.resources.
-            var set = metadata.GetString(resource.Name).Replace($".{culture}.resources", ".resources", StringComparison.OrdinalIgnoreCase);
+            var set = metadata.GetString(resource.Name)
+                .Replace($".{culture}.resources", ".resources", StringComparison.OrdinalIgnoreCase);
             if (set.EndsWith(".resources", StringComparison.Ordinal))
             {
-                var section = image.GetSectionData(image.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress);
+                var section = image.GetSectionData(
+                    image.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress);
                 var start = checked((int)resource.Offset);
                 var blob = section.GetReader(start + sizeof(int), section.GetReader(start, sizeof(int)).ReadInt32());
                 foreach (var one in ReadSet(blob, set[..^".resources".Length]))
@@ -76,7 +82,9 @@ internal static class AssemblyReader
             var value = blob;
             value.Offset = position;
             var type = ReadNumber(ref value);
-            var isString = version == 1 ? types.ElementAtOrDefault(type)?.Split(',')[0] == "System.String" : type == StringTypeCode;
+            var isString = version == 1
+                ? types.ElementAtOrDefault(type)?.Split(',')[0] == "System.String"
+                : type == StringTypeCode;
             if (isString && name is not ['>', '>', ..])
             {
                 resources.Add(new($"{set}/{name}", ReadString(ref value, Encoding.UTF8)));

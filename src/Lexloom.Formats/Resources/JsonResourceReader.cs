@@ -5,9 +5,14 @@ using Lexloom.Languages;
 
 namespace Lexloom.Formats.Resources;
 
-/// <summary>Reads messages from JSON: flat or nested, as i18next, Flutter's ARB and browser extensions write it.</summary>
+/// <summary>
+/// Reads messages from JSON: flat or nested, as i18next, Flutter's ARB and browser extensions write it.
+/// </summary>
 internal static class JsonResourceReader
 {
+    private static readonly JsonReaderOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Depth };
+
     public static IEnumerable<Resource> Read(InputFile file)
     {
         var strings = Strings(file);
@@ -20,14 +25,17 @@ internal static class JsonResourceReader
         var skip = strings.DistinctBy(one => one.Path.FirstOrDefault()).ToList() is [{ Path: [var top, _, ..] }]
             && LanguageCode.Recognize(top) is not null ? 1 : 0;
         return strings
-            .Where(one => !one.Path.Any(name => name is ['@', ..] or "$schema" || (name.StartsWith('_') && name.EndsWith(".comment", StringComparison.Ordinal))))
+            .Where(one => !one.Path.Any(name => name is ['@', ..] or "$schema"
+                || (name.StartsWith('_') && name.EndsWith(".comment", StringComparison.Ordinal))))
             .Where(one => !Enumerable.Range(1, Math.Max(0, one.Path.Length - 1)).Any(length =>
-                one.Path[length] is "description" or "placeholders" or "context" or "developer_comment" && wrapped.Contains(Key(one.Path[..length]))))
+                one.Path[length] is "description" or "placeholders" or "context" or "developer_comment"
+                    && wrapped.Contains(Key(one.Path[..length]))))
             .Select(one => new Resource(Key(one.Path[skip..]), one.Text, one.Line));
     }
 
     public static InputException Explain(InputFile file, JsonException error) =>
-        new(new(file.Name, (int)(error.LineNumber ?? -1) + 1), $"The JSON cannot be read: {error.Message.Split([" LineNumber:", " Path:"], 2, default)[0]}",
+        new(new(file.Name, (int)(error.LineNumber ?? -1) + 1),
+            $"The JSON cannot be read: {error.Message.Split([" LineNumber:", " Path:"], 2, default)[0]}",
             "Check that the file is whole, and mend this line.", error);
 
     private static string Key(string[] path) => string.Join('.', path);
@@ -36,8 +44,7 @@ internal static class JsonResourceReader
     public static List<(string[] Path, string Text, int Line)> Strings(InputFile file)
     {
         var bytes = Encoding.UTF8.GetBytes(file.ReadText());
-        var reader = new Utf8JsonReader(bytes,
-            new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Depth });
+        var reader = new Utf8JsonReader(bytes, Lenient);
         var strings = new List<(string[], string, int)>();
 
         // The name or index at each level; an index is -1 in an object.
@@ -80,7 +87,8 @@ internal static class JsonResourceReader
         }
         catch (InvalidOperationException error)
         {
-            throw new InputException(new(file.Name, line), "A \\u escape here is half of a character.", "Mend or remove it.", error);
+            throw new InputException(new(file.Name, line), "A \\u escape here is half of a character.",
+                "Mend or remove it.", error);
         }
 
         return strings;

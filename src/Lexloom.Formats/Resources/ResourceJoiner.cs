@@ -12,7 +12,8 @@ internal static class ResourceJoiner
         var families = PathLanguage.Families(files, file => file.File.PlainName);
         if (families.Count == 2 && files is [{ File.WasFound: false } one, { File.WasFound: false } other])
         {
-            return [Join(one, PathLanguage.Of(one.File.PlainName), new(() => Read(one)), other, PathLanguage.Of(other.File.PlainName))];
+            return [Join(one, PathLanguage.Of(one.File.PlainName), new(() => Read(one)), other,
+                PathLanguage.Of(other.File.PlainName))];
         }
 
         // The file that names no language is taken for the source, unless the source is one of the translations.
@@ -78,7 +79,8 @@ internal static class ResourceJoiner
             foreach (var (key, text, _) in originals.Value)
             {
                 translations.Remove(key, out var translation);
-                yield return new(new(translated.File.Name, translation.Line) { Id = key }, new(source, text), new(target, translation.Text ?? ""))
+                yield return new(new(translated.File.Name, translation.Line) { Id = key }, new(source, text),
+                    new(target, translation.Text ?? ""))
                 {
                     Fault = translation.Text is null ? "being untranslated" : null,
                 };

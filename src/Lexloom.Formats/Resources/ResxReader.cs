@@ -12,7 +12,8 @@ internal static class ResxReader
         foreach (var _ in xml.Children().Where(name => name == "data"))
         {
             // Typed values are pictures and sizes, and ">>" starts the form designer's own records.
-            var isText = xml.Attribute("mimetype") is null && xml.Attribute("type")?.Split(',')[0] is null or "System.String";
+            var isText = xml.Attribute("mimetype") is null
+                && xml.Attribute("type")?.Split(',')[0] is null or "System.String";
             if (isText && xml.Attribute("name") is { } key and not ['>', '>', ..])
             {
                 var line = xml.Place.Line;

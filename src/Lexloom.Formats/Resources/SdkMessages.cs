@@ -19,21 +19,28 @@ internal sealed record SdkMessages(string Folder)
             .Select(folder => folder.Name).Order(StringComparer.Ordinal),
     ];
 
-    /// <summary>The newest SDK beside the running runtime, or else that of <c>DOTNET_ROOT</c> or the path; null if none.</summary>
+    /// <summary>
+    /// The newest SDK beside the running runtime, or else that of <c>DOTNET_ROOT</c> or the path; null if none.
+    /// </summary>
     public static SdkMessages? Find()
     {
         var programs = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Select(folder => new FileInfo(Path.Join(folder, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet")))
             .Where(program => program.Exists)
-            .Select(program => Path.GetDirectoryName((program.ResolveLinkTarget(returnFinalTarget: true) ?? program).FullName));
+            .Select(program =>
+                Path.GetDirectoryName((program.ResolveLinkTarget(returnFinalTarget: true) ?? program).FullName));
         string?[] roots =
-            [Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."), Environment.GetEnvironmentVariable("DOTNET_ROOT")];
+            [Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."),
+                Environment.GetEnvironmentVariable("DOTNET_ROOT")];
         return roots.Concat(programs).Where(root => !string.IsNullOrEmpty(root))
             .Select(root => new DirectoryInfo(Path.Join(root, "sdk"))).Where(sdks => sdks.Exists)
-            .SelectMany(sdks => sdks.EnumerateDirectories().Where(sdk => VersionOf(sdk) is not null).OrderByDescending(VersionOf))
+            .SelectMany(sdks => sdks.EnumerateDirectories().Where(sdk => VersionOf(sdk) is not null)
+                .OrderByDescending(VersionOf))
             .Select(sdk => new SdkMessages(sdk.FullName)).FirstOrDefault();
 
-        static Version? VersionOf(DirectoryInfo sdk) => Version.TryParse(sdk.Name.Split('-')[0], out var version) ? version : null;
+        static Version? VersionOf(DirectoryInfo sdk) => Version.TryParse(sdk.Name.Split('-')[0], out var version)
+            ? version
+            : null;
     }
 
     /// <summary>Joins the English messages by key with those of some languages.</summary>
@@ -45,7 +52,8 @@ internal sealed record SdkMessages(string Folder)
 
         // The thousands of other files in an SDK are of no interest to the summary.
         var sources = ResourceJoiner.Join(resources, options.SourceLanguage, new()).FindAll(source =>
-            source.Languages is [_, { } language] && options.TargetLanguages.Any(target => LanguageCode.Matches(language, target)));
+            source.Languages is [_, { } language]
+                && options.TargetLanguages.Any(target => LanguageCode.Matches(language, target)));
         return new(Folder, sources, options, new());
     }
 }

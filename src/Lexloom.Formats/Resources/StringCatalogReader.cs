@@ -16,11 +16,14 @@ internal static class StringCatalogReader
             .GroupBy(one => (Key: one.Path[1], Form: string.Join('/', one.Path[4..^2])));
         foreach (var message in messages)
         {
-            var sides = message.Select(one => new Side(languages[one.Path[3]], one.Text)).ToLookup(side => side.Language == source);
+            var sides = message.Select(one => new Side(languages[one.Path[3]], one.Text))
+                .ToLookup(side => side.Language == source);
 
             // A message with no text of its own in the source language is written as its key.
-            var original = sides[true].FirstOrDefault(new Side(source, message.Key.Form.Length == 0 ? message.Key.Key : ""));
-            yield return new(new(file.Name, message.First().Line) { Id = message.Key.Key }, [original, .. sides[false]]);
+            var original = sides[true]
+                .FirstOrDefault(new Side(source, message.Key.Form.Length == 0 ? message.Key.Key : ""));
+            yield return new(new(file.Name, message.First().Line) { Id = message.Key.Key },
+                [original, .. sides[false]]);
         }
     }
 }

@@ -25,7 +25,8 @@ internal sealed partial record Column(Field Field, Role Role = Role.None, string
         (Field.Status, "status|term status|usage status|administrative status"),
         (Field.Forbidden, "forbidden|is forbidden|deprecated|do not use"),
         (Field.Preferred, "preferred"),
-        (Field.NeverTranslated, "never translate|never translated|do not translate|dnt|untranslatable|non translatable"),
+        (Field.NeverTranslated,
+            "never translate|never translated|do not translate|dnt|untranslatable|non translatable"),
         (Field.Translatable, "translatable|concept translatable"),
         (Field.CaseSensitive, "case sensitive|casesensitive|case|match case"),
         (Field.PartOfSpeech, "part of speech|partofspeech|pos"),
@@ -59,7 +60,8 @@ internal sealed partial record Column(Field Field, Role Role = Role.None, string
 
         for (var length = words.Length - 1; length > 0; length--)
         {
-            foreach (var (name, rest) in new[] { (words[..length], words[length..]), (words[^length..], words[..^length]) })
+            foreach (var (name, rest) in new[] { (words[..length], words[length..]),
+                (words[^length..], words[..^length]) })
             {
                 if (Fields.TryGetValue(string.Join(' ', name), out var field) && Side(rest, expected) is { } side)
                 {

@@ -19,15 +19,20 @@ internal static class CsvWriter
         }
     }
 
-    /// <summary>For a spreadsheet: a byte-order mark, without which Excel garbles accents, and no live formulas.</summary>
+    /// <summary>
+    /// For a spreadsheet: a byte-order mark, without which Excel garbles accents, and no live formulas.
+    /// </summary>
     public static void WriteForSpreadsheet(Stream stream, IEnumerable<string?[]> rows)
     {
         stream.Write(Encoding.UTF8.Preamble);
         Write(stream, rows.Select(row => Array.ConvertAll(row, cell => NeedsGuard(cell) ? $"'{cell}" : cell)));
     }
 
-    /// <summary>Whether a spreadsheet would run the text. Apostrophes are looked past, so the guard can be undone.</summary>
-    public static bool NeedsGuard(ReadOnlySpan<char> cell) => cell.TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
+    /// <summary>
+    /// Whether a spreadsheet would run the text. Apostrophes are looked past, so the guard can be undone.
+    /// </summary>
+    public static bool NeedsGuard(ReadOnlySpan<char> cell) =>
+        cell.TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
 
     private static string Quote(string cell) =>
         cell.AsSpan().ContainsAny(Special) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;

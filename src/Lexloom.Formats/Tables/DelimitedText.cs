@@ -13,12 +13,11 @@ internal static class DelimitedText
     public static IEnumerable<Row> Read(InputFile file)
     {
         var sample = SampleOf(file);
-        var delimiter = DelimiterOf(file, sample) ?? (file.Settings.MayBeTermList ? "\t" : throw new InputException(new(file.Name),
-            "The lines have no columns that tabs, semicolons or commas separate.",
-            "If each language has its own file, give --source-text and --target-text; otherwise give --delimiter."));
+        var delimiter = DelimiterOf(file, sample) ?? (file.Settings.MayBeTermList ? "\t" : throw NoColumns(file));
         var isOmegaT = IsOmegaT(file);
         var lines = file.ReadLines()
-            .Where(line => (line.Number > 1 || Announced(line.Text) is null) && !(isOmegaT && line.Text.StartsWith('#')));
+            .Where(line => (line.Number > 1 || Announced(line.Text) is null)
+                && !(isOmegaT && line.Text.StartsWith('#')));
         return delimiter switch
         {
             "," or ";" => Quoted(lines, delimiter[0], file).Select(row => row with { Cells = Unguard(row.Cells) }),
@@ -31,16 +30,21 @@ internal static class DelimitedText
     /// <summary>What separates the cells of most lines; null if nothing does.</summary>
     public static string? DelimiterOf(InputFile file) => DelimiterOf(file, SampleOf(file));
 
-    /// <summary>Whether it is an OmegaT glossary: source, target and comment, where # starts a line that is not data.</summary>
+    /// <summary>
+    /// Whether it is an OmegaT glossary: source, target and comment, where # starts a line that is not data.
+    /// </summary>
     public static bool IsOmegaT(InputFile file) => file.Extension == ".utf8"
-        || (file.HeadText().Split('\n', 2)[0] is ['#', .. var comment] && comment.Contains("-*-") && comment.Contains("coding"));
+        || (file.HeadText().Split('\n', 2)[0] is ['#', .. var comment] && comment.Contains("-*-")
+            && comment.Contains("coding"));
 
     private static List<Line> SampleOf(InputFile file) =>
-        [.. file.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line.Text) && line.Number > file.Settings.SkipRows).Take(Sample)];
+        [.. file.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line.Text)
+            && line.Number > file.Settings.SkipRows).Take(Sample)];
 
     private static string? DelimiterOf(InputFile file, List<Line> sample)
     {
-        if ((file.Settings.Delimiter ?? (IsOmegaT(file) ? "\t" : null) ?? Announced(sample.FirstOrDefault().Text ?? "")) is { } stated)
+        if ((file.Settings.Delimiter ?? (IsOmegaT(file) ? "\t" : null)
+            ?? Announced(sample.FirstOrDefault().Text ?? "")) is { } stated)
         {
             return stated;
         }
@@ -66,7 +70,8 @@ internal static class DelimitedText
             var mark = semicolons == best ? ";" : commas == best ? "," : "|";
             if (file.Extension != ".csv" && mark != "|" && Share(line => line.Contains($"{mark} ")) > 0.7)
             {
-                file.Warn(0, $"The lines have no tabs, so they were split at '{mark}'. If that is wrong, give --delimiter.");
+                file.Warn(0,
+                    $"The lines have no tabs, so they were split at '{mark}'. If that is wrong, give --delimiter.");
             }
 
             return mark;
@@ -78,7 +83,8 @@ internal static class DelimitedText
     }
 
     // Excel's way of naming the delimiter.
-    private static string? Announced(string line) => line.Trim('"') is ['s', 'e', 'p', '=', var mark] ? $"{mark}" : null;
+    private static string? Announced(string line) =>
+        line.Trim('"') is ['s', 'e', 'p', '=', var mark] ? $"{mark}" : null;
 
     private static string[] Words(string line) => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
@@ -210,6 +216,10 @@ internal static class DelimitedText
 
     private static string[] Unguard(string[] cells) =>
         Array.ConvertAll(cells, cell => cell.StartsWith('\'') && CsvWriter.NeedsGuard(cell) ? cell[1..] : cell);
+
+    private static InputException NoColumns(InputFile file) => new(new(file.Name),
+        "The lines have no columns that tabs, semicolons or commas separate.",
+        "If each language has its own file, give --source-text and --target-text; otherwise give --delimiter.");
 
     private static InputException Unclosed(InputFile file, int line) => new(new(file.Name, line),
         "A quote opens a cell here, and nothing closes it.",

@@ -56,19 +56,17 @@ internal sealed class Table
 
         if (delimiter != " " && FindHeader(sample) is { } header)
         {
-            UnknownHeaders = [.. Parse(header.Cells).Select((column, index) => column.Field == Field.Unknown ? header[index] : "")
+            UnknownHeaders = [.. Parse(header.Cells)
+                .Select((column, index) => column.Field == Field.Unknown ? header[index] : "")
                 .Where(name => name.Length > 0)];
             (Columns, HasHeader, headerLine) = (Parse(header.Cells), true, header.Line);
             width = Math.Max(width, header.Cells.Length);
             return;
         }
 
-        if (sample.TrueForAll(row => row.Filled == 1 && row[0].Length > 0))
+        if (!IsEmpty && sample.TrueForAll(row => row.Filled == 1) && HeadsTermList(sample[0][0]))
         {
-            // A list of terms, perhaps under a heading such as "Term" or "en".
-            var heading = IsEmpty ? null : Column.Parse(sample[0][0], file.Settings.Languages);
-            headerLine = heading is { Field: Field.Term } && (heading.Language is null || file.Settings.Languages.Contains(heading.Language))
-                && sample[0][0].ToLowerInvariant() is not ("text" or "word" or "string" or "segment" or "sentence" or "phrase") ? sample[0].Line : 0;
+            headerLine = sample[0].Line;
         }
 
         var data = sample.Where(row => row.Filled > 1).ToList();
@@ -91,7 +89,9 @@ internal sealed class Table
 
     public bool IsEmpty { get; }
 
-    /// <summary>The tables of a file: one for text, and for a workbook every sheet with a header, or else the first.</summary>
+    /// <summary>
+    /// The tables of a file: one for text, and for a workbook every sheet with a header, or else the first.
+    /// </summary>
     public static List<Table> Open(InputFile file)
     {
         if (!Archive.IsZip(file))
@@ -101,7 +101,9 @@ internal sealed class Table
 
         var sheets = XlsxReader.Sheets(file).Select(sheet => (sheet.Name, Table: new Table(file, sheet.Rows)))
             .Where(sheet => !sheet.Table.IsEmpty).ToList();
-        var chosen = sheets.Where(sheet => sheet.Table.HasHeader).ToList() is [_, ..] headed ? headed : [.. sheets.Take(1)];
+        var chosen = sheets.Where(sheet => sheet.Table.HasHeader).ToList() is [_, ..] headed
+            ? headed
+            : [.. sheets.Take(1)];
         if (chosen.Count < sheets.Count)
         {
             file.Warn(0, "Sheets with no header of languages were passed over: "
@@ -140,6 +142,10 @@ internal sealed class Table
     private static bool IsNumber(string cell) => double.TryParse(cell, CultureInfo.InvariantCulture, out var number)
         && double.IsFinite(number);
 
+    // Words such as "string" or "English" could be the first term just as well.
+    private bool HeadsTermList(string cell) => cell.ToLowerInvariant() is "term" or "terms" or "source term"
+        || file.Settings.Languages.Contains(cell);
+
     // Whatever stands above a header must look like a title: narrower than the header, or set off by an empty row.
     private Row? FindHeader(List<Row> sample)
     {
@@ -159,7 +165,8 @@ internal sealed class Table
     // "English, Anglais" is a term with its translation: a header names two different sides.
     private static bool IsHeader(Column[] columns, bool isFirstRow)
     {
-        var sides = columns.Where(column => column.Field == Field.Term).Select(column => (column.Role, column.Language));
+        var sides = columns.Where(column => column.Field == Field.Term)
+            .Select(column => (column.Role, column.Language));
         return sides.Distinct().Count() > 1
             || (isFirstRow && sides.Any() && columns.Any(column => column.Field is Field.NeverTranslated
                 or Field.CaseSensitive or Field.Forbidden or Field.Definition));
@@ -173,7 +180,8 @@ internal sealed class Table
         return [.. columns.Select((column, index) => column switch
         {
             { Field: Field.Id } when header[index].Trim().ToLowerInvariant() is "id"
-                && index > 0 && (terms.Count == 1 || file.Settings.Languages.Contains("id")) => new(Field.Term, Language: "id"),
+                && index > 0 && (terms.Count == 1 || file.Settings.Languages.Contains("id")) =>
+                    new(Field.Term, Language: "id"),
 
             // With no other column for the text, "Source language" heads it.
             { Field: Field.Language, HasSide: true } when terms.Count == 0 => column with { Field = Field.Term },

@@ -12,7 +12,8 @@ internal static class XlsxReader
     private const int MostColumns = 16384;
 
     public static bool IsWorkbook(InputFile file) =>
-        Archive.IsZip(file) && Archive.Members(file).Any(member => member.Name.EndsWith("/workbook.xml", StringComparison.Ordinal));
+        Archive.IsZip(file) && Archive.Members(file)
+            .Any(member => member.Name.EndsWith("/workbook.xml", StringComparison.Ordinal));
 
     public static List<(string Name, IEnumerable<Row> Rows)> Sheets(InputFile file)
     {

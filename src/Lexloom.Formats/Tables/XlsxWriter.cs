@@ -112,7 +112,8 @@ internal static partial class XlsxWriter
         {
             // Wide enough for nine cells in ten, and for the header with its filter button.
             var usual = rows.Select(row => row[column]?.Length ?? 0).Order().ElementAt(rows.Count * 9 / 10);
-            var (number, width) = (TsvWriter.Cell(column + 1), Math.Clamp(Math.Max(usual + 3, name!.Length + 5), 10, 60));
+            var (number, width) = (TsvWriter.Cell(column + 1),
+                Math.Clamp(Math.Max(usual + 3, name!.Length + 5), 10, 60));
             xml.Start("col", "min", number, "max", number, "width", TsvWriter.Cell(width), "customWidth", "1").End();
         }
 
@@ -142,7 +143,8 @@ internal static partial class XlsxWriter
         {
             // A list to pick from, in the column where a reviewer decides.
             var cells = $"{Reference(status, 1)}:{Reference(status, rows.Count - 1)}";
-            xml.Start("dataValidations", "count", "1").Start("dataValidation", "type", "list", "allowBlank", "1", "sqref", cells)
+            xml.Start("dataValidations", "count", "1")
+                .Start("dataValidation", "type", "list", "allowBlank", "1", "sqref", cells)
                 .Leaf("formula1", "\"accepted,preferred,forbidden,superseded,rejected\"");
         }
     }
@@ -150,7 +152,8 @@ internal static partial class XlsxWriter
     private static string Reference(int column, int row) =>
         string.Create(CultureInfo.InvariantCulture, $"{Letters(column)}{row + 1}");
 
-    private static string Letters(int column) => (column >= 26 ? Letters(column / 26 - 1) : "") + (char)('A' + column % 26);
+    private static string Letters(int column) =>
+        (column >= 26 ? Letters(column / 26 - 1) : "") + (char)('A' + column % 26);
 
     private static void WritePart(ZipArchive zip, string name, Action<XmlOutput> write)
     {

@@ -23,6 +23,8 @@ internal sealed class Concept(Place place)
         : string.IsNullOrEmpty(one) ? other
         : $"{one}\n{other}";
 
+    public static string? Join(IEnumerable<string?> remarks) => remarks.Aggregate(default(string), Join);
+
     public Unit ToUnit() => new(place with { Id = Sense.Id },
         [.. Sections.Select(section => new Side(section.Language, section.Terms.FirstOrDefault()?.Term.Text ?? ""))])
     {

@@ -18,37 +18,21 @@ internal static class GlossaryFormats
 
     public static void Write(Glossary glossary, GlossaryFormat format, Destination to)
     {
-        Action<Glossary, Destination> write = format switch
+        if (format == GlossaryFormat.Json)
         {
-            GlossaryFormat.Tsv => (all, _) => WriteSheet(all, "tsv", to),
-            GlossaryFormat.Csv => (all, _) => WriteSheet(all, "csv", to),
-            GlossaryFormat.Xlsx => (all, _) => WriteSheet(all, "xlsx", to),
-            GlossaryFormat.Json => (all, _) => GlossaryJson.Write(to.Stream, all),
-            GlossaryFormat.Tbx => (kept, _) => TbxWriter.Write(to.Stream, kept, TbxDialect.Basic2008, to.Warn),
-            GlossaryFormat.Tbx3 => (kept, _) => TbxWriter.Write(to.Stream, kept, TbxDialect.BasicV3, to.Warn),
-            GlossaryFormat.OmegaT => OmegaTGlossary.Write,
-            GlossaryFormat.Weblate => WeblateGlossary.Write,
-            GlossaryFormat.MemoQ => TermbaseSheets.MemoQ,
-            GlossaryFormat.MultiTerm => TermbaseSheets.MultiTerm,
-            GlossaryFormat.Crowdin => TermbaseSheets.Crowdin,
-            GlossaryFormat.DeepL => MachineGlossaries.DeepL,
-            GlossaryFormat.Google => MachineGlossaries.Google,
-            GlossaryFormat.Amazon => MachineGlossaries.Amazon,
-            GlossaryFormat.Muse => MachineGlossaries.Muse,
-            _ => throw new ArgumentOutOfRangeException(nameof(format)),
-        };
-        if (format is GlossaryFormat.Tsv or GlossaryFormat.Csv or GlossaryFormat.Xlsx or GlossaryFormat.Json)
-        {
-            write(glossary, to);
-            return;
+            GlossaryJson.Write(to.Stream, glossary);
         }
-
-        if (format is not (GlossaryFormat.OmegaT or GlossaryFormat.DeepL or GlossaryFormat.Google or GlossaryFormat.Muse))
+        else if (format is GlossaryFormat.Tsv or GlossaryFormat.Csv or GlossaryFormat.Xlsx)
         {
-            WarnOfUnknown(glossary.TargetLanguages.Append(glossary.SourceLanguage), to.Warn);
+            var rows = GlossarySheet.Of(glossary, to.IsRanked, isForReview: format == GlossaryFormat.Xlsx);
+            TableWriter.Write(to.Stream, format.ToString().ToLowerInvariant(), rows, to.Warn);
         }
-
-        write(WithoutRejected(glossary, to), to);
+        else
+        {
+            var (write, namesLanguages) = ForOtherTools(format);
+            WarnOfUnknown(namesLanguages ? [glossary.SourceLanguage, .. glossary.TargetLanguages] : [], to.Warn);
+            write(WithoutRejected(glossary, to), to);
+        }
     }
 
     /// <summary>For a format that names its languages.</summary>
@@ -56,12 +40,26 @@ internal static class GlossaryFormats
     {
         if (languages.Contains(LanguageCode.Unknown))
         {
-            warn("The input does not state its languages, and no tool will load this without them. Give --source and --target.");
+            warn("The input does not state its languages, which this format needs. Give --source and --target.");
         }
     }
 
-    private static void WriteSheet(Glossary glossary, string format, Destination to) =>
-        TableWriter.Write(to.Stream, format, GlossarySheet.Of(glossary, to.IsRanked, isForReview: format == "xlsx"), to.Warn);
+    private static (Action<Glossary, Destination> Write, bool NamesLanguages) ForOtherTools(GlossaryFormat format) =>
+        format switch
+        {
+            GlossaryFormat.Tbx => ((all, to) => TbxWriter.Write(to.Stream, all, TbxDialect.Basic2008, to.Warn), true),
+            GlossaryFormat.Tbx3 => ((all, to) => TbxWriter.Write(to.Stream, all, TbxDialect.BasicV3, to.Warn), true),
+            GlossaryFormat.OmegaT => (OmegaTGlossary.Write, false),
+            GlossaryFormat.Weblate => (WeblateGlossary.Write, true),
+            GlossaryFormat.MemoQ => (MemoQGlossary.Write, true),
+            GlossaryFormat.MultiTerm => (MultiTermGlossary.Write, true),
+            GlossaryFormat.Crowdin => (CrowdinGlossary.Write, true),
+            GlossaryFormat.DeepL => (MachineGlossaries.DeepL, false),
+            GlossaryFormat.Google => (MachineGlossaries.Google, false),
+            GlossaryFormat.Amazon => (MachineGlossaries.Amazon, true),
+            GlossaryFormat.Muse => (MachineGlossaries.Muse, false),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
 
     // Another tool would offer a rejected term like any other.
     private static Glossary WithoutRejected(Glossary glossary, Destination to)

@@ -33,7 +33,8 @@ internal static partial class GlossaryJson
 
     public static void Write(Stream stream, Glossary glossary)
     {
-        JsonSerializer.Serialize(stream, new Document(Name, Version, glossary.SourceLanguage, glossary.Entries), Options.Value);
+        JsonSerializer.Serialize(stream, new Document(Name, Version, glossary.SourceLanguage, glossary.Entries),
+            Options.Value);
         stream.WriteByte((byte)'\n');
     }
 
@@ -44,8 +45,10 @@ internal static partial class GlossaryJson
         {
             var concept = new Concept(new(file.Name)) { Sense = sense, Frequency = entry.Frequency };
             concept.Sections.Add(new(LanguageCode.Parse(document.SourceLanguage),
-                [.. sense.Synonyms.Prepend(entry.Source).Select(term => new Translation(term, document.SourceLanguage))]));
-            concept.Sections.AddRange(sense.Translations.GroupBy(translation => LanguageCode.Parse(translation.Language),
+                [.. sense.Synonyms.Prepend(entry.Source)
+                    .Select(term => new Translation(term, document.SourceLanguage))]));
+            concept.Sections.AddRange(
+                sense.Translations.GroupBy(translation => LanguageCode.Parse(translation.Language),
                 (language, terms) => new Section(language, [.. terms])));
             yield return concept;
         }
@@ -78,11 +81,13 @@ internal static partial class GlossaryJson
         foreach (var property in type.Properties.Where(property => property.AssociatedParameter is null))
         {
             property.ShouldSerialize = (_, value) => property.Set is not null
-                && value is not (null or false or 0 or PartOfSpeech.Unknown or IReadOnlyCollection<object> { Count: 0 });
+                && value is not (null or false or 0 or PartOfSpeech.Unknown
+                    or IReadOnlyCollection<object> { Count: 0 });
         }
     }
 
-    [GeneratedRegex($$"""\A\s*\{.*"format"\s*:\s*"{{Name}}" """, RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex($$"""\A\s*\{.*"format"\s*:\s*"{{Name}}" """,
+        RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Start();
 
     private sealed record Document(string Format, int Version, string SourceLanguage, IReadOnlyList<Entry> Entries);

@@ -18,23 +18,27 @@ internal static class GlossaryRows
         translation.Term.Context ?? (translation.Evidence is { Examples: [var first, ..] } ? first.Target.Text : null);
 
     /// <summary>The glossary without the terms that fail a test. A synonym takes the place of a source term.</summary>
-    public static Glossary Keep(Glossary glossary, Func<Term, bool> keeps, Func<string, bool>? keepsLanguage = null) => glossary with
-    {
-        Entries =
+    public static Glossary Keep(Glossary glossary, Func<Term, bool> keeps, Func<string, bool>? keepsLanguage = null) =>
+        glossary with
+        {
+            Entries =
         [
             .. from row in Senses(glossary)
                let sources = row.Sense.Synonyms.Prepend(row.Entry.Source).Where(keeps).ToList()
-               let targets = row.Sense.Translations.Where(translation => keeps(translation.Term) && keepsLanguage?.Invoke(translation.Language) is not false).ToList()
+               let targets = row.Sense.Translations.Where(translation => keeps(translation.Term)
+                   && keepsLanguage?.Invoke(translation.Language) is not false).ToList()
                where sources.Count > 0 && (targets.Count > 0 || row.Sense.Translations.Count == 0)
                let sense = row.Sense with { Synonyms = sources[1..], Translations = targets }
                select row.Entry with { Source = sources[0], Senses = [sense] },
         ],
-    };
+        };
 
     public static IEnumerable<Term> Terms(Entry entry, Sense sense) =>
         [entry.Source, .. sense.Synonyms, .. sense.Translations.Select(translation => translation.Term)];
 
-    /// <summary>Each source term with each translation that may be used, in the order that they should be used.</summary>
+    /// <summary>
+    /// Each source term with each translation that may be used, in the order that they should be used.
+    /// </summary>
     public static IEnumerable<TermPair> UsablePairs(Glossary glossary) =>
         from entry in glossary.Entries
         from pair in entry.Senses.SelectMany(sense => sense.Synonyms.Prepend(entry.Source)

@@ -23,7 +23,8 @@ internal sealed class SheetLayout
             .ThenBy(side => source is null || side.Key.Language is not { } own || !LanguageCode.Matches(own, source))
             .Select(side => side.ToList())];
         var ofTheConcept = new List<int>();
-        foreach (var (index, column) in columns.Index().Where(one => one.Item.Field is not (Field.Term or Field.Unknown)))
+        foreach (var (index, column) in columns.Index()
+            .Where(one => one.Item.Field is not (Field.Term or Field.Unknown)))
         {
             var owners = Owners(index, terms);
             owners.ForEach(term => term.Fields.Add(index));

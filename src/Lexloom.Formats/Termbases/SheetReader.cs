@@ -5,6 +5,7 @@ using Lexloom.Formats.Inputs;
 using Lexloom.Formats.Tables;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
+using Lexloom.Terms;
 
 namespace Lexloom.Formats.Termbases;
 
@@ -17,65 +18,16 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
     public static IEnumerable<Concept> Read(InputFile file, IEnumerable<Table> tables, string? source) =>
         tables.SelectMany(table => new SheetReader(file, table, source).Concepts());
 
-    /// <summary>A row is a concept, unless it goes on with an earlier one.</summary>
-    private IEnumerable<Concept> Concepts()
+    private List<Concept> Concepts()
     {
-        var (concepts, known) = (new List<Concept>(), new Dictionary<(string?, string), Concept>());
-        var isRanked = layout.IndexOf(Field.Confidence) >= 0 || layout.IndexOf(Field.Sense) >= 0;
+        var sense = layout.IndexOf(Field.Sense);
+        var merger = new RowMerger(file, isRanked: sense >= 0 || layout.IndexOf(Field.Confidence) >= 0);
         foreach (var row in table.Rows())
         {
-            var concept = ReadRow(row);
-            var key = concept.Sense.Id is { } id ? (null, id)
-                : (concept.Sections.FirstOrDefault()?.Terms.FirstOrDefault()?.Term.Text, row[layout.IndexOf(Field.Sense)]);
-            if (known.TryGetValue(key, out var earlier) && (concept.Sense.Id is not null || (isRanked && key.Item1 is not null)
-                || earlier.Sections.TrueForAll(section => section.Language != concept.Sections[^1].Language)))
-            {
-                if (!TermsOf(earlier).Intersect(TermsOf(concept)).Any())
-                {
-                    file.Warn(row.Line, "Rows with the same id were taken for synonyms. If they are not, rename that column.");
-                }
-
-                Merge(earlier, concept);
-            }
-            else if (isRanked || concept.Sense.Id is not null || table.LanguageColumn(Role.Target) >= 0)
-            {
-                concepts.Add(known[key] = concept);
-            }
-            else if (concepts.Count > 0)
-            {
-                concepts.Add(concept);
-            }
-            else
-            {
-                yield return concept;
-            }
+            merger.Add(ReadRow(row), row.Line, row[sense]);
         }
 
-        foreach (var concept in concepts)
-        {
-            yield return concept;
-        }
-    }
-
-    private static IEnumerable<string> TermsOf(Concept concept) =>
-        concept.Sections.SelectMany(section => section.Terms, (_, translation) => translation.Term.Text);
-
-    private static void Merge(Concept earlier, Concept later)
-    {
-        earlier.Sense = earlier.Sense with
-        {
-            Definition = Join(earlier.Sense.Definition, later.Sense.Definition),
-            SubjectField = Join(earlier.Sense.SubjectField, later.Sense.SubjectField),
-            Note = Join(earlier.Sense.Note, later.Sense.Note),
-        };
-        foreach (var (index, section) in later.Sections.Index())
-        {
-            var same = index == 0 ? earlier.Sections[0] : earlier.Sections.Skip(1).FirstOrDefault(one => one.Language == section.Language);
-            same?.Terms.AddRange([.. section.Terms.ExceptBy(same.Terms.Select(one => one.Term.Text), one => one.Term.Text)]);
-            earlier.Sections.AddRange(same is null ? [section] : []);
-        }
-
-        static string? Join(string? all, string? more) => all?.Contains(more ?? "") is true ? all : Concept.Join(all, more);
+        return merger.Concepts;
     }
 
     private Concept ReadRow(Row row)
@@ -85,9 +37,9 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
             Sense = new([])
             {
                 Id = Texts(row, Field.Id).FirstOrDefault(),
-                Definition = Texts(row, Field.Definition).Aggregate(default(string), Concept.Join),
-                SubjectField = Texts(row, Field.Subject).Aggregate(default(string), Concept.Join),
-                Note = Texts(row, Field.Note).Aggregate(default(string), Concept.Join),
+                Definition = Concept.Join(Texts(row, Field.Definition)),
+                SubjectField = Concept.Join(Texts(row, Field.Subject)),
+                Note = Concept.Join(Texts(row, Field.Note)),
             },
             Frequency = (int)(Number(row, layout.IndexOf(Field.Frequency)) ?? 0),
         };
@@ -102,7 +54,8 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
                 var own = hasTarget || side != layout.Sides[0] ? fields : fields.Union(layout.OfTheRow);
                 var texts = column.Role == Role.None ? Synonyms(row, text) : [row[text]];
                 section.Terms.AddRange(texts.Where(one => one.Length > 0).Select(one =>
-                    own.Aggregate(new Translation(new(one), LanguageCode.Unknown), (term, field) => With(term, row, field))));
+                    own.Aggregate(new Translation(new(one), LanguageCode.Unknown),
+                        (term, field) => With(term, row, field))));
             }
 
             concept.Sections.Add(section);
@@ -120,7 +73,8 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
             return [row[column]];
         }
 
-        file.Warn(row.Line, "A | in a cell was taken to separate synonyms. To keep it, head the columns source and target.");
+        file.Warn(row.Line,
+            "A | in a cell was taken to separate synonyms. To keep it, head the columns source and target.");
         return terms;
     }
 
@@ -129,40 +83,40 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
 
     private Translation With(Translation translation, Row row, int column)
     {
-        var (term, text, field) = (translation.Term, row[column], table.Columns[column].Field);
-        return text.Length == 0 ? translation : field switch
+        var evidence = translation.Evidence ?? new();
+        return row[column].Length == 0 ? translation : table.Columns[column].Field switch
         {
             Field.Confidence => translation with { Confidence = Number(row, column) },
-            Field.Count => translation with { Evidence = (translation.Evidence ?? new()) with { Count = (int)(Number(row, column) ?? 0) } },
-            Field.Share => translation with { Evidence = (translation.Evidence ?? new()) with { Share = Number(row, column) ?? 0 } },
-            _ => translation with
-            {
-                Term = field switch
-                {
-                    Field.Status => TermLabels.WithStatus(term, text) ?? KeepAsNote(term, row, text),
-                    Field.Forbidden when Flag(row, text) => term with { Status = TermStatus.Forbidden },
-                    Field.Preferred when Flag(row, text) && term.Status != TermStatus.Forbidden => term with { Status = TermStatus.Preferred },
-                    Field.NeverTranslated => term with { IsNeverTranslated = Flag(row, text) },
-                    Field.Translatable => term with { IsNeverTranslated = !Flag(row, text) },
-                    Field.CaseSensitive => term with { IsCaseSensitive = Flag(row, text) },
-                    Field.PartOfSpeech => term with { PartOfSpeech = TermLabels.ParsePartOfSpeech(text) },
-                    Field.Definition => term with { Definition = text },
-                    Field.Note => term with { Note = Concept.Join(term.Note, text) },
-                    Field.Context => term with { Context = Concept.Join(term.Context, text) },
-                    Field.Variants => term with
-                    {
-                        Variants = [.. text.Split("; ").Select(form => new Terms.Variant(form, Terms.VariantKind.Spelling, 0))],
-                    },
-                    Field.Info => term with
-                    {
-                        Status = text.Contains("NonTerm") ? TermStatus.Forbidden : term.Status,
-                        IsCaseSensitive = text.Contains("CaseSense"),
-                    },
-                    _ => term,
-                },
-            },
+            Field.Count => translation with { Evidence = evidence with { Count = (int)(Number(row, column) ?? 0) } },
+            Field.Share => translation with { Evidence = evidence with { Share = Number(row, column) ?? 0 } },
+            var field => translation with { Term = With(translation.Term, field, row, row[column]) },
         };
     }
+
+    private Term With(Term term, Field field, Row row, string text) => field switch
+    {
+        Field.Status => TermLabels.WithStatus(term, text) ?? KeepAsNote(term, row, text),
+        Field.Forbidden when Flag(row, text) => term with { Status = TermStatus.Forbidden },
+        Field.Preferred when Flag(row, text) && term.Status != TermStatus.Forbidden =>
+            term with { Status = TermStatus.Preferred },
+        Field.NeverTranslated => term with { IsNeverTranslated = Flag(row, text) },
+        Field.Translatable => term with { IsNeverTranslated = !Flag(row, text) },
+        Field.CaseSensitive => term with { IsCaseSensitive = Flag(row, text) },
+        Field.PartOfSpeech => term with { PartOfSpeech = TermLabels.ParsePartOfSpeech(text) },
+        Field.Definition => term with { Definition = text },
+        Field.Note => term with { Note = Concept.Join(term.Note, text) },
+        Field.Context => term with { Context = Concept.Join(term.Context, text) },
+        Field.Variants => term with
+        {
+            Variants = [.. text.Split("; ").Select(form => new Variant(form, VariantKind.Spelling, 0))],
+        },
+        Field.Info => term with
+        {
+            Status = text.Contains("NonTerm") ? TermStatus.Forbidden : term.Status,
+            IsCaseSensitive = text.Contains("CaseSense"),
+        },
+        _ => term,
+    };
 
     private Term KeepAsNote(Term term, Row row, string text)
     {
@@ -179,15 +133,18 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
     private double? Number(Row row, int column)
     {
         var isFraction = column >= 0 && table.Columns[column].Field is Field.Confidence or Field.Share;
-        var digits = isFraction ? row[column].Replace(',', '.').TrimEnd('%', ' ', '\u00A0') : Grouping().Replace(row[column], "");
-        if (double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
+        var digits = isFraction ? row[column].Replace(',', '.').TrimEnd('%', ' ', '\u00A0') : Grouping()
+            .Replace(row[column], "");
+        if (double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number))
         {
             return row[column].EndsWith('%') ? number / 100 : number;
         }
 
         if (row[column].Length > 0)
         {
-            file.Warn(row.Line, $"The {table.Columns[column].Field.ToString().ToLowerInvariant()} is not a number, and was left out.");
+            file.Warn(row.Line,
+                $"The {table.Columns[column].Field.ToString().ToLowerInvariant()} is not a number, and was left out.");
         }
 
         return null;

@@ -26,7 +26,9 @@ internal static class TbxNote
         return string.Join("; ", facts.OfType<string>()) is { Length: > 0 } text ? Prefix + text : null;
     }
 
-    /// <summary>The translation with what a note says: its facts if it is one of ours, and otherwise its text.</summary>
+    /// <summary>
+    /// The translation with what a note says: its facts if it is one of ours, and otherwise its text.
+    /// </summary>
     public static Translation Apply(Translation translation, string note)
     {
         var read = note.StartsWith(Prefix, StringComparison.Ordinal) ? translation : null;
@@ -34,10 +36,12 @@ internal static class TbxNote
         {
             read = (read, fact.Split(' ')) switch
             {
-                ({ } known, _) when fact == CaseSensitive => known with { Term = known.Term with { IsCaseSensitive = true } },
+                ({ } known, _) when fact == CaseSensitive =>
+                    known with { Term = known.Term with { IsCaseSensitive = true } },
                 ({ } known, _) when fact == NeverTranslated =>
                     known with { Term = known.Term with { IsNeverTranslated = true } },
-                ({ } known, ["confidence", var text]) when double.TryParse(text, CultureInfo.InvariantCulture, out var value)
+                ({ } known, ["confidence", var text])
+                    when double.TryParse(text, CultureInfo.InvariantCulture, out var value)
                     => known with { Confidence = value },
                 ({ } known, ["count", var text]) when int.TryParse(text, CultureInfo.InvariantCulture, out var count)
                     => known with { Evidence = new() { Count = count } },
@@ -45,6 +49,10 @@ internal static class TbxNote
             };
         }
 
-        return read ?? translation with { Term = translation.Term with { Note = Concept.Join(translation.Term.Note, note) } };
+        return read ?? translation with
+        {
+            Term =
+            translation.Term with { Note = Concept.Join(translation.Term.Note, note) }
+        };
     }
 }

@@ -41,7 +41,8 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
             if (category is "langset" or "langsec")
             {
                 var section = ReadSection();
-                var same = concept.Sections.Find(other => section.Language is not null && other.Language == section.Language);
+                var same = concept.Sections.Find(other => section.Language is not null
+                    && other.Language == section.Language);
                 var isSource = source is not null && section.Language is { } own && LanguageCode.Matches(own, source)
                     && concept.Sections.TrueForAll(other => !LanguageCode.Matches(other.Language ?? own, source));
                 same?.Terms.AddRange(section.Terms);
@@ -52,8 +53,10 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
             var sense = concept.Sense;
             concept.Sense = (category, Text()) switch
             {
-                ("definition" or "descrip", var text) => sense with { Definition = Concept.Join(sense.Definition, text) },
-                ("subjectfield" or "domain", var text) => sense with { SubjectField = Concept.Join(sense.SubjectField, text) },
+                ("definition" or "descrip", var text) =>
+                    sense with { Definition = Concept.Join(sense.Definition, text) },
+                ("subjectfield" or "domain", var text) =>
+                    sense with { SubjectField = Concept.Join(sense.SubjectField, text) },
                 ("note", var text) when text.StartsWith(TbxNote.IdPrefix, StringComparison.Ordinal) =>
                     sense with { Id = text[TbxNote.IdPrefix.Length..] },
                 ("note", var text) => sense with { Note = Concept.Join(sense.Note, text) },
@@ -80,7 +83,8 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
             {
                 remarks.Add((category, Text()));
             }
-            else if (Categories().Aggregate(Blank, (term, field) => With(term, field, Text())) is { Term.Text: not "" } term)
+            else if (Categories().Aggregate(Blank,
+                (term, field) => With(term, field, Text())) is { Term.Text: not "" } term)
             {
                 section.Terms.Add(term);
             }
@@ -88,7 +92,8 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
 
         if (section.Terms.Count > 0)
         {
-            section.Terms[0] = remarks.Aggregate(section.Terms[0], (term, remark) => With(term, remark.Category, remark.Text));
+            section.Terms[0] = remarks.Aggregate(section.Terms[0],
+                (term, remark) => With(term, remark.Category, remark.Text));
         }
 
         return section;
@@ -107,7 +112,8 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
                 "partofspeech" => term with { PartOfSpeech = TermLabels.ParsePartOfSpeech(text) },
                 "administrativestatus" or "normativeauthorization" or "usagestatus" or "termstatus" or "status" =>
                     TermLabels.WithStatus(term, text) ?? KeepAsNote(term, text),
-                "forbidden" or "preferred" when TermLabels.ParseFlag(text) is true => TermLabels.WithStatus(term, category)!,
+                "forbidden" or "preferred" when TermLabels.ParseFlag(text) is true =>
+                    TermLabels.WithStatus(term, category)!,
                 "casesensitive" => term with { IsCaseSensitive = TermLabels.ParseFlag(text) is true },
                 "definition" => term with { Definition = Concept.Join(term.Definition, text) },
                 "context" or "example" => term with { Context = Concept.Join(term.Context, text) },
@@ -126,7 +132,8 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
     /// <summary>Stops at each field, which one style names by its type and the other by its element.</summary>
     private IEnumerable<string> Categories() => xml.Descendants()
         .Where(name => !name.EndsWith("Grp", StringComparison.Ordinal))
-        .Select(name => (name is "descrip" or "termNote" or "admin" ? xml.Attribute("type") ?? name : name).ToLowerInvariant());
+        .Select(name => (name is "descrip" or "termNote" or "admin" ? xml.Attribute("type") ?? name : name)
+            .ToLowerInvariant());
 
     // Termbases are pretty-printed, even inside a definition.
     private string Text() => TextFile.Compose(Indentation().Replace(inline.Read().Trim(), " "));

@@ -10,7 +10,9 @@ internal enum TbxDialect
     Basic2008,
     BasicV3,
 
-    /// <summary>2008 with the marks that Weblate looks for on forbidden and untranslated terms, which TBX-Basic does not allow.</summary>
+    /// <summary>
+    /// 2008 with the marks that Weblate looks for on forbidden and untranslated terms, which TBX-Basic does not allow.
+    /// </summary>
     Weblate,
 }
 
@@ -47,14 +49,17 @@ internal sealed class TbxWriter(XmlOutput xml, TbxDialect dialect)
         xml.Finish(warn);
     }
 
-    private static bool IsXmlId(string id) => id.Length > 0 && XmlConvert.IsStartNCNameChar(id[0]) && id.All(XmlConvert.IsNCNameChar);
+    private static bool IsXmlId(string id) =>
+        id.Length > 0 && XmlConvert.IsStartNCNameChar(id[0]) && id.All(XmlConvert.IsNCNameChar);
 
     private void WriteHeader(string language)
     {
         _ = IsV3
-            ? xml.Start("tbx", "xmlns", "urn:iso:std:iso:30042:ed-2", "type", "TBX-Basic", "style", "dca", "xml:lang", language)
+            ? xml.Start("tbx", "xmlns", "urn:iso:std:iso:30042:ed-2", "type", "TBX-Basic", "style", "dca",
+                "xml:lang", language)
             : xml.Start("martif", "type", "TBX-Basic", "xml:lang", language);
-        xml.Start(IsV3 ? "tbxHeader" : "martifHeader").Start("fileDesc").Start("sourceDesc").Leaf("p", "Lexloom").End(2);
+        xml.Start(IsV3 ? "tbxHeader" : "martifHeader").Start("fileDesc").Start("sourceDesc")
+            .Leaf("p", "Lexloom").End(2);
         if (!IsV3)
         {
             xml.Start("encodingDesc").Leaf("p", "TBXBasicXCSV02.xcs", "type", "XCSURI").End();
@@ -68,7 +73,9 @@ internal sealed class TbxWriter(XmlOutput xml, TbxDialect dialect)
         xml.Start(IsV3 ? "conceptEntry" : "termEntry", "id", id)
             .Leaf("descrip", sense.SubjectField, "type", "subjectField")
             .Leaf("descrip", sense.Definition, "type", "definition")
-            .Leaf("descrip", dialect == TbxDialect.Weblate && entry.Source.IsNeverTranslated ? "No" : null, "type", "Translation needed")
+            .Leaf("descrip", dialect == TbxDialect.Weblate && entry.Source.IsNeverTranslated
+                ? "No"
+                : null, "type", "Translation needed")
             .Leaf("note", sense.Note, "from", dialect == TbxDialect.Weblate ? "translator" : null)
             .Leaf("note", sense.Id is null || sense.Id == id ? null : TbxNote.IdPrefix + sense.Id);
         var examples = sense.Translations.SelectMany(translation => translation.Evidence?.Examples ?? []);
@@ -85,11 +92,13 @@ internal sealed class TbxWriter(XmlOutput xml, TbxDialect dialect)
     private void WriteLanguage(string language, List<Translation> terms)
     {
         xml.Start(IsV3 ? "langSec" : "langSet", "xml:lang", language)
-            .Leaf("descrip", terms.Select(one => one.Term.Definition).Aggregate(Concept.Join), "type", "definition");
+            .Leaf("descrip", Concept.Join(terms.Select(one => one.Term.Definition)), "type", "definition");
         foreach (var translation in terms)
         {
             var term = translation.Term;
-            var partOfSpeech = IsV3 && term.PartOfSpeech == PartOfSpeech.ProperNoun ? "noun" : TermLabels.PartOfSpeechOf(term);
+            var partOfSpeech = IsV3 && term.PartOfSpeech == PartOfSpeech.ProperNoun
+                ? "noun"
+                : TermLabels.PartOfSpeechOf(term);
             xml.Start(IsV3 ? "termSec" : "tig").Leaf("term", term.Text)
                 .Leaf("termNote", partOfSpeech, "type", "partOfSpeech")
                 .Leaf("termNote", StatusOf(term), "type", "administrativeStatus")

@@ -7,19 +7,20 @@ namespace Lexloom.Formats.Termbases;
 internal static class TermLabels
 {
     /// <summary>The term with the status that a label names; null if the label is not known.</summary>
-    public static Term? WithStatus(Term term, string label) => Key(label).Replace("admnsts", "").Replace("term", "") switch
-    {
-        "" or "proposed" or "new" or "candidate" or "draft" or "pending" or "provisional" or "unprocessed" => term,
-        "preferred" or "recommended" or "standardized" or "legal" or "regulated" =>
-            term with { Status = TermStatus.Preferred },
-        "accepted" or "admitted" or "approved" or "allowed" or "permitted" or "confirmed" or "validated" or "ok" =>
-            term with { Status = TermStatus.Accepted },
-        "forbidden" or "deprecated" or "notrecommended" or "donotuse" or "prohibited" or "banned" or "non" =>
-            term with { Status = TermStatus.Forbidden },
-        "superseded" or "obsolete" => term with { Status = TermStatus.Forbidden, IsSuperseded = true },
-        "rejected" => term with { Status = TermStatus.Rejected },
-        _ => null,
-    };
+    public static Term? WithStatus(Term term, string label) =>
+        Key(label).Replace("admnsts", "").Replace("term", "") switch
+        {
+            "" or "proposed" or "new" or "candidate" or "draft" or "pending" or "provisional" or "unprocessed" => term,
+            "preferred" or "recommended" or "standardized" or "legal" or "regulated" =>
+                term with { Status = TermStatus.Preferred },
+            "accepted" or "admitted" or "approved" or "allowed" or "permitted" or "confirmed" or "validated" or "ok" =>
+                term with { Status = TermStatus.Accepted },
+            "forbidden" or "deprecated" or "notrecommended" or "donotuse" or "prohibited" or "banned" or "non" =>
+                term with { Status = TermStatus.Forbidden },
+            "superseded" or "obsolete" => term with { Status = TermStatus.Forbidden, IsSuperseded = true },
+            "rejected" => term with { Status = TermStatus.Rejected },
+            _ => null,
+        };
 
     /// <summary>Null for a term that nobody has decided on.</summary>
     public static string? StatusOf(Term term) => term switch

@@ -35,7 +35,8 @@ internal sealed partial class XmlInput : IDisposable
             IgnoreProcessingInstructions = true,
             CloseInput = true,
         };
-        reader = XmlReader.Create(sanitizer, settings, new XmlParserContext(null, new AnyPrefix(), null, XmlSpace.None));
+        reader = XmlReader.Create(sanitizer, settings,
+            new XmlParserContext(null, new AnyPrefix(), null, XmlSpace.None));
         try
         {
             while (Read() && !IsElement)
@@ -130,7 +131,9 @@ internal sealed partial class XmlInput : IDisposable
         }
     }
 
-    /// <summary>Reads what follows the root, where a second document would otherwise be lost, and gives warnings.</summary>
+    /// <summary>
+    /// Reads what follows the root, where a second document would otherwise be lost, and gives warnings.
+    /// </summary>
     public void Finish()
     {
         while (Read())

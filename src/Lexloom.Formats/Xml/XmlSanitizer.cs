@@ -65,7 +65,9 @@ internal sealed class XmlSanitizer(TextReader text, Action<int> onControl) : Tex
     {
         var rest = start.TrimStart("\uFEFF \t\r\n");
         var length = start.Length - rest.Length
-            + (rest.StartsWith("<?xml ", StringComparison.Ordinal) && rest.IndexOf('>') is > 0 and var end ? end + 1 : 0);
+            + (rest.StartsWith("<?xml ", StringComparison.Ordinal) && rest.IndexOf('>') is > 0 and var end
+                ? end + 1
+                : 0);
         foreach (ref var letter in start[..length])
         {
             letter = letter == '\n' ? letter : ' ';

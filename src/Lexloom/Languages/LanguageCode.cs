@@ -10,7 +10,9 @@ internal static partial class LanguageCode
     /// <summary>What a program's messages are taken to be in, where nothing says.</summary>
     public const string English = "en";
 
-    /// <summary>The BCP 47 spelling of a code or name: <c>pt-BR</c> for <c>PT_br</c> or <c>Portuguese (Brazil)</c>.</summary>
+    /// <summary>
+    /// The BCP 47 spelling of a code or name: <c>pt-BR</c> for <c>PT_br</c> or <c>Portuguese (Brazil)</c>.
+    /// </summary>
     /// <returns>Null for text that is neither, and for <c>und</c>.</returns>
     public static string? Parse(string? text)
     {
@@ -40,7 +42,9 @@ internal static partial class LanguageCode
     /// <summary>The language without its script and region.</summary>
     public static string Primary(string code) => code.Split('-', '_')[0].ToLowerInvariant();
 
-    /// <summary>Whether text in one can serve as the other: <c>en</c> matches <c>en-US</c>, but <c>en-GB</c> does not.</summary>
+    /// <summary>
+    /// Whether text in one can serve as the other: <c>en</c> matches <c>en-US</c>, but <c>en-GB</c> does not.
+    /// </summary>
     public static bool Matches(string one, string other)
     {
         var (a, b) = (Parts(one), Parts(other));
@@ -52,8 +56,11 @@ internal static partial class LanguageCode
     /// <summary>The English name, such as <c>Portuguese (Brazil)</c>; the code itself if it has none.</summary>
     public static string NameOf(string code)
     {
-        var names = code.Split('-').Select((part, index) => LanguageNames.NameOf(index == 0 ? part : $"-{part}")).ToList();
-        return names.Contains(null) ? code : names.Count == 1 ? names[0]! : $"{names[0]} ({string.Join(", ", names[1..])})";
+        var names = code.Split('-')
+            .Select((part, index) => LanguageNames.NameOf(index == 0 ? part : $"-{part}")).ToList();
+        return names.Contains(null) ? code : names.Count == 1
+            ? names[0]!
+            : $"{names[0]} ({string.Join(", ", names[1..])})";
     }
 
     private static (string Language, string? Script, string? Region) Parts(string code)
@@ -81,7 +88,8 @@ internal static partial class LanguageCode
     };
 
     // Also takes the locale names of POSIX, such as sr_RS.UTF-8@latin.
-    [GeneratedRegex(@"^\s*(?<language>[a-zA-Z]{2,3})([-_](?<subtag>[a-zA-Z0-9]{1,8}))*(\.[uU][tT][fF]-?8)?(@(?<subtag>[a-zA-Z]{2,12}))?\s*$")]
+    [GeneratedRegex(
+        @"^\s*(?<language>[a-zA-Z]{2,3})([-_](?<subtag>[a-zA-Z0-9]{1,8}))*(\.[uU][tT][fF]-?8)?(@(?<subtag>[a-zA-Z]{2,12}))?\s*$")]
     private static partial Regex Code();
 
     [GeneratedRegex("^[a-z]+(-(Hans|Hant|Latn|Cyrl|Arab|Deva|Guru|[A-Z]{2}|[0-9]{3}|valencia))*$")]

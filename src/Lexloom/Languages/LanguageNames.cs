@@ -25,12 +25,16 @@ internal static class LanguageNames
             .DistinctBy(name => name.Key).ToDictionary());
     }
 
-    /// <param name="code">A language such as <c>pt</c>, or a region or script with its hyphen, such as <c>-BR</c>.</param>
+    /// <param name="code">
+    /// A language such as <c>pt</c>, or a region or script with its hyphen, such as <c>-BR</c>.
+    /// </param>
     public static string? NameOf(string code) => Names.GetValueOrDefault(code);
 
     public static string? TwoLetterCode(string threeLetters) => TwoLetterCodes.GetValueOrDefault(threeLetters);
 
-    /// <summary>The code for <c>Deutsch</c>, <c>English_United_States</c> or <c>Simplified Chinese</c>, or null.</summary>
+    /// <summary>
+    /// The code for <c>Deutsch</c>, <c>English_United_States</c> or <c>Simplified Chinese</c>, or null.
+    /// </summary>
     public static string? CodeOf(string name)
     {
         var words = name.Length < 60 ? Words(name) : [];

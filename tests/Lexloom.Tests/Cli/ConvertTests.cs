@@ -15,21 +15,25 @@ public sealed class ConvertTests : IDisposable
     {
         var result = Tool.Run("convert", Memory, "--source", "English", "--target", "fr");
 
-        Assert.Equal("source\ttarget\nDrain the boiler\tVidangez la chaudière\nSummer & winter\tÉté & hiver\n", result.Output);
+        Assert.Equal("source\ttarget\nDrain the boiler\tVidangez la chaudière\nSummer & winter\tÉté & hiver\n",
+            result.Output);
         Assert.Contains("1 of 3 units was left out for having no French (fr).", result.Error);
     }
 
     [Fact]
     public void Several_targets_add_a_column() =>
-        Assert.Equal(["language", "fr", "de", "fr"], Tool.Run("convert", Memory, "--source", "en", "--target", "fr,de").Rows.Select(row => row[2]));
+        Assert.Equal(["language", "fr", "de", "fr"],
+            Tool.Run("convert", Memory, "--source", "en", "--target", "fr,de").Rows.Select(row => row[2]));
 
     [Fact]
-    public void Repeats_are_kept() => Assert.Equal("source\ttarget\na\tb\na\tb\n", Tool.Pipe("a\tb\na\tb\n", "convert", "-").Output);
+    public void Repeats_are_kept() =>
+        Assert.Equal("source\ttarget\na\tb\na\tb\n", Tool.Pipe("a\tb\na\tb\n", "convert", "-").Output);
 
     [Fact]
     public void Options_settle_an_ambiguous_table()
     {
-        var result = Tool.Pipe("x:y:z\nHund:dog:chien\n", "convert", "-", "--delimiter", ":", "--skip-rows", "1", "--columns", "de,en,fr",
+        var result = Tool.Pipe("x:y:z\nHund:dog:chien\n", "convert", "-", "--delimiter", ":", "--skip-rows", "1",
+            "--columns", "de,en,fr",
             "--source", "fr", "--target", "de");
         Assert.Equal("source\ttarget\nchien\tHund\n", result.Output);
     }
@@ -48,14 +52,16 @@ public sealed class ConvertTests : IDisposable
     [Fact]
     public void Unequal_line_counts_name_both_files()
     {
-        var result = Tool.Run("convert", "--source-text", scratch.Write("a.txt", "1\n2\n"), "--target-text", scratch.Write("b.txt", "1\n2\n3\n"));
+        var result = Tool.Run("convert", "--source-text", scratch.Write("a.txt", "1\n2\n"), "--target-text",
+            scratch.Write("b.txt", "1\n2\n3\n"));
 
         Assert.Equal((2, ""), (result.Code, result.Output));
         Assert.Matches("a.txt: It has 2 lines, but .*b.txt has 3 lines", result.Error);
     }
 
     [Fact]
-    public void Blank_lines_at_the_end_of_one_text_do_no_harm() => Assert.Equal("source\ttarget\na\tb\n", Tool.Run("convert",
+    public void Blank_lines_at_the_end_of_one_text_do_no_harm() =>
+        Assert.Equal("source\ttarget\na\tb\n", Tool.Run("convert",
         "--source-text", scratch.Write("a.txt", "a"), "--target-text", scratch.Write("b.txt", "b\n\n \n")).Output);
 
     [Theory]
@@ -75,5 +81,6 @@ public sealed class ConvertTests : IDisposable
 
     [Fact]
     public void The_table_shows_markup_as_text() =>
-        Assert.Contains("[red]x (forbidden)", Tool.Pipe("en\tfr\tstatus\na\t[red]x\tforbidden\n", "convert", "-", "--format", "table").Output);
+        Assert.Contains("[red]x (forbidden)",
+            Tool.Pipe("en\tfr\tstatus\na\t[red]x\tforbidden\n", "convert", "-", "--format", "table").Output);
 }

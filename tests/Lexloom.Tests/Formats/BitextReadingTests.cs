@@ -34,7 +34,8 @@ public sealed class BitextReadingTests : IDisposable
             TextEncodings.CodePage(1252).GetBytes(text),
             Gzip(Encoding.UTF8.GetBytes(text)),
         ];
-        Assert.All(savings, bytes => Assert.Equal(Samples.Pairs, Texts(BitextFile.Read(scratch.Write(name, bytes), EnglishToFrench))));
+        Assert.All(savings, bytes =>
+            Assert.Equal(Samples.Pairs, Texts(BitextFile.Read(scratch.Write(name, bytes), EnglishToFrench))));
     }
 
     [Theory]
@@ -44,7 +45,8 @@ public sealed class BitextReadingTests : IDisposable
     [InlineData("app.ts")]
     [InlineData("terms.tbx")]
     public void Content_outweighs_the_extension(string name) =>
-        Assert.Equal(Samples.Pairs, Texts(BitextFile.Read(scratch.Write("export.txt", Samples.Texts[name]), EnglishToFrench)));
+        Assert.Equal(Samples.Pairs,
+            Texts(BitextFile.Read(scratch.Write("export.txt", Samples.Texts[name]), EnglishToFrench)));
 
     [Theory]
     [InlineData(false)]
@@ -73,9 +75,11 @@ public sealed class BitextReadingTests : IDisposable
         if (sdk.Languages.Contains("fr"))
         {
             var bitext = BitextFile.ReadAll(
-                [Path.Join(sdk.Folder, "Microsoft.Build.dll"), Path.Join(sdk.Folder, "fr", "Microsoft.Build.resources.dll")])[0];
+                [Path.Join(sdk.Folder, "Microsoft.Build.dll"),
+                    Path.Join(sdk.Folder, "fr", "Microsoft.Build.resources.dll")])[0];
             Assert.Equal("fr", bitext.TargetLanguage);
-            Assert.Contains(bitext.Pairs, pair => pair.Source.Contains(" project ") && pair.Target.Contains(" projet "));
+            Assert.Contains(bitext.Pairs, pair => pair.Source.Contains(" project ")
+                && pair.Target.Contains(" projet "));
         }
     }
 
@@ -90,7 +94,8 @@ public sealed class BitextReadingTests : IDisposable
         var bitext = BitextFile.Read(scratch.Folder, new() { OnSummary = summary.Add, OnWarning = warnings.Add });
 
         Assert.Equal(Samples.Pairs, Texts(bitext));
-        Assert.Contains(summary, line => line.StartsWith("Passed over", StringComparison.Ordinal) && line.Contains("package.json"));
+        Assert.Contains(summary, line => line.StartsWith("Passed over", StringComparison.Ordinal)
+            && line.Contains("package.json"));
         Assert.Contains("old.tmx:1: The file is cut off", Assert.Single(warnings));
     }
 
@@ -104,7 +109,8 @@ public sealed class BitextReadingTests : IDisposable
             scratch.Write($"po/{language}.po", $"msgid \"label.boiler\"\nmsgstr \"{text}\"\n");
         }
 
-        Assert.Equal([(expected, "Chaudière")], Texts(BitextFile.Read(scratch.Folder, EnglishToFrench with { SourceLanguage = source })));
+        Assert.Equal([(expected, "Chaudière")],
+            Texts(BitextFile.Read(scratch.Folder, EnglishToFrench with { SourceLanguage = source })));
     }
 
     [Fact]
@@ -118,7 +124,8 @@ public sealed class BitextReadingTests : IDisposable
     public void Two_regions_of_one_language_are_a_pair()
     {
         var path = scratch.Write("a.csv", "en-GB,en-US\ncolour,color\n");
-        Assert.Equal([("color", "colour")], Texts(BitextFile.Read(path, new() { SourceLanguage = "en_us", TargetLanguages = ["EN-gb"] })));
+        Assert.Equal([("color", "colour")],
+            Texts(BitextFile.Read(path, new() { SourceLanguage = "en_us", TargetLanguages = ["EN-gb"] })));
     }
 
     [Theory]
@@ -131,7 +138,8 @@ public sealed class BitextReadingTests : IDisposable
         var path = scratch.Write("a.tsv", TextEncodings.CodePage(page).GetBytes($"valve\t{text}\n"));
         var warnings = new List<string>();
 
-        Assert.Equal([("valve", text)], Texts(BitextFile.Read(path, new() { TargetLanguages = [language], OnWarning = warnings.Add })));
+        Assert.Equal([("valve", text)],
+            Texts(BitextFile.Read(path, new() { TargetLanguages = [language], OnWarning = warnings.Add })));
         Assert.Contains("--encoding", Assert.Single(warnings));
     }
 
@@ -160,7 +168,8 @@ public sealed class BitextReadingTests : IDisposable
         static string Refusal(string path) => Assert.Throws<InputException>(() => BitextFile.Read(path)).Cause;
     }
 
-    private static IEnumerable<(string, string)> Texts(Bitext bitext) => bitext.Pairs.Select(pair => (pair.Source, pair.Target));
+    private static IEnumerable<(string, string)> Texts(Bitext bitext) =>
+        bitext.Pairs.Select(pair => (pair.Source, pair.Target));
 
     private static byte[] Gzip(byte[] bytes)
     {

@@ -50,14 +50,17 @@ public sealed class DamagedFileTests : IDisposable
             var bytes = round % 3 == 0 ? whole[..(round == 0 ? 0 : random.Next(whole.Length))] : [.. whole];
             for (var flips = round % 3 == 0 ? 0 : 1 + random.Next(4 + whole.Length / 2000); flips > 0; flips--)
             {
-                bytes[random.Next(bytes.Length)] = round % 3 == 1 ? (byte)random.Next(256) : whole[random.Next(whole.Length)];
+                bytes[random.Next(bytes.Length)] = round % 3 == 1
+                    ? (byte)random.Next(256)
+                    : whole[random.Next(whole.Length)];
             }
 
             File.WriteAllBytes(paths[^1], bytes);
             var errors = new[]
             {
                 Record.Exception(() => BitextFile.ReadAll(paths)),
-                paths.Length > 1 ? null : Record.Exception(() => GlossaryFile.Write(GlossaryFile.Read(paths[0]), Stream.Null, GlossaryFormat.Tsv)),
+                paths.Length > 1 ? null : Record.Exception(() =>
+                    GlossaryFile.Write(GlossaryFile.Read(paths[0]), Stream.Null, GlossaryFormat.Tsv)),
             };
             Assert.All(errors, error => Assert.True(error is null or InputException, $"Round {round}: {error}"));
             refusals += errors[0] is null ? 0 : 1;

@@ -27,16 +27,19 @@ public sealed class GlossaryReadingTests : IDisposable
     [Fact]
     public void A_term_with_no_translation_is_kept_if_it_is_marked()
     {
-        var entries = Read("a.csv", "en;fr;Do not translate;Case sensitive;Forbidden\nAquaMax;;yes;WAHR;\nwhitelist;;;;yes\nnozzle;;;;\nseal;joint;;;\n").Entries;
+        var entries = Read("a.csv",
+            "en;fr;Do not translate;Case sensitive;Forbidden\nAquaMax;;yes;WAHR;\nwhitelist;;;;yes\nnozzle;;;;\nseal;joint;;;\n").Entries;
 
         Assert.Equal(
-            [new("AquaMax") { IsNeverTranslated = true, IsCaseSensitive = true }, new("whitelist") { Status = TermStatus.Forbidden }, new Term("seal")],
+            [new("AquaMax") { IsNeverTranslated = true, IsCaseSensitive = true },
+                new("whitelist") { Status = TermStatus.Forbidden }, new Term("seal")],
             entries.Select(entry => entry.Source));
     }
 
     [Fact]
     public void A_mark_that_is_neither_yes_nor_no_is_refused_with_its_line() =>
-        Assert.Equal(3, Assert.Throws<InputException>(() => Read("a.csv", "en,fr,forbidden\na,b,no\nc,d,perhaps\n")).Place.Line);
+        Assert.Equal(3,
+            Assert.Throws<InputException>(() => Read("a.csv", "en,fr,forbidden\na,b,no\nc,d,perhaps\n")).Place.Line);
 
     [Theory]
     [InlineData("muse.txt", "seal joint\nseal sceau\n")]
@@ -44,13 +47,15 @@ public sealed class GlossaryReadingTests : IDisposable
     [InlineData("trados.csv", "English,French\nseal,joint|sceau\n")]
     [InlineData("fr.po", "msgctxt \"a\"\nmsgid \"seal\"\nmsgstr \"joint\"\nmsgid \"seal\"\nmsgstr \"sceau\"\n")]
     public void Other_tools_lists_are_glossaries_too(string name, string text) =>
-        Assert.Equal(["joint", "sceau"], Assert.Single(Read(name, text).Entries).Translations.Select(one => one.Term.Text));
+        Assert.Equal(["joint", "sceau"],
+            Assert.Single(Read(name, text).Entries).Translations.Select(one => one.Term.Text));
 
     [Theory]
     [InlineData("seal\ncheck valve\npump\n")]
     [InlineData("Term\nseal\ncheck valve\npump\n")]
     public void A_list_of_terms_has_entries_with_no_senses(string text) => Assert.Equal(["seal", "check valve", "pump"],
-        GlossaryFile.Read(scratch.Write("terms.txt", text)).Entries.Where(entry => entry.Senses.Count == 0).Select(entry => entry.Source.Text));
+        GlossaryFile.Read(scratch.Write("terms.txt", text)).Entries.Where(entry => entry.Senses.Count == 0)
+            .Select(entry => entry.Source.Text));
 
     [Fact]
     public void TBX_v3_is_read_in_the_style_that_names_fields_by_element()
@@ -66,7 +71,8 @@ public sealed class GlossaryReadingTests : IDisposable
 
         Assert.Equal(new Term("seal") { Definition = "Stops leaks." }, entry.Source);
         Assert.Equal(("c9", "hydraulics"), (entry.Senses[0].Id, entry.Senses[0].SubjectField));
-        Assert.Equal(new Term("joint") { Status = TermStatus.Forbidden, IsSuperseded = true }, entry.Translations.Single().Term);
+        Assert.Equal(new Term("joint") { Status = TermStatus.Forbidden, IsSuperseded = true },
+            entry.Translations.Single().Term);
     }
 
     private Glossary Read(string name, string text) =>

@@ -10,7 +10,8 @@ public sealed class GlossaryWritingTests
 {
     private static readonly Glossary Pumps = new("en",
     [
-        Entry("seal", new("Siegel"), new("Dichtung") { Status = TermStatus.Preferred }, new("Robbe") { Status = TermStatus.Forbidden }),
+        Entry("seal", new("Siegel"), new("Dichtung") { Status = TermStatus.Preferred },
+            new("Robbe") { Status = TermStatus.Forbidden }),
         Entry("#1 pump", new Term("Pumpe\t1")),
         Entry("noise", new Term("Lärm") { Status = TermStatus.Rejected }),
         new(new("AquaMax") { IsNeverTranslated = true }, []),
@@ -25,11 +26,15 @@ public sealed class GlossaryWritingTests
     [InlineData(GlossaryFormat.Google, "seal\tDichtung\n#1 pump\tPumpe 1\nAquaMax\tAquaMax\n", "seal = Robbe")]
     [InlineData(GlossaryFormat.Amazon, "en,de\nseal,Dichtung\n#1 pump,Pumpe 1\nAquaMax,AquaMax\n", "became spaces")]
     [InlineData(GlossaryFormat.Muse, "seal siegel\nseal dichtung\naquamax aquamax\n", "#1 pump = Pumpe 1")]
-    [InlineData(GlossaryFormat.OmegaT, "# -*- coding: utf-8 -*-\nseal\tSiegel\nseal\tDichtung\tpreferred\nAquaMax\tAquaMax\n", "#1 pump")]
-    [InlineData(GlossaryFormat.MultiTerm, "\uFEFFEnglish,German\nseal,\"Siegel|Dichtung\"\n#1 pump,\"Pumpe\t1\"\nAquaMax,AquaMax\n", "Robbe")]
-    [InlineData(GlossaryFormat.Crowdin, "Term [en],Term [de],Status [de],Concept Translatable\nseal,Siegel,,\nseal,Dichtung,preferred,\n"
+    [InlineData(GlossaryFormat.OmegaT,
+        "# -*- coding: utf-8 -*-\nseal\tSiegel\nseal\tDichtung\tpreferred\nAquaMax\tAquaMax\n", "#1 pump")]
+    [InlineData(GlossaryFormat.MultiTerm,
+        "\uFEFFEnglish,German\nseal,\"Siegel|Dichtung\"\n#1 pump,\"Pumpe\t1\"\nAquaMax,AquaMax\n", "Robbe")]
+    [InlineData(GlossaryFormat.Crowdin,
+        "Term [en],Term [de],Status [de],Concept Translatable\nseal,Siegel,,\nseal,Dichtung,preferred,\n"
         + "seal,Robbe,not recommended,\n#1 pump,\"Pumpe\t1\",,\nAquaMax,,,false\n", "Lärm")]
-    public void An_importer_gets_only_what_it_takes_and_the_rest_is_named(GlossaryFormat format, string expected, string named)
+    public void An_importer_gets_only_what_it_takes_and_the_rest_is_named(GlossaryFormat format, string expected,
+        string named)
     {
         Assert.Equal(expected, Text(Pumps, format));
         Assert.Contains(warnings, warning => warning.Contains(named));
@@ -59,7 +64,8 @@ public sealed class GlossaryWritingTests
     [InlineData(GlossaryFormat.DeepL, 512)]
     public void A_term_is_measured_in_bytes(GlossaryFormat format, int most)
     {
-        var text = Text(new("en", [Entry("fits", new Term(new('é', most))), Entry("long", new Term(new('é', most + 1)))]), format);
+        var text = Text(new("en",
+            [Entry("fits", new Term(new('é', most))), Entry("long", new Term(new('é', most + 1)))]), format);
 
         Assert.Contains("fits", text);
         Assert.DoesNotContain("long", text);
@@ -71,12 +77,14 @@ public sealed class GlossaryWritingTests
     public void TBX_has_only_allowed_statuses_and_ids_and_is_well_formed_whatever_the_text(GlossaryFormat format)
     {
         var odd = new Entry(new("a\u000Bb\uD800"), [new([new(new("<&>"), "de")]) { Id = "12" }]);
-        var elements = XDocument.Parse(Text(Pumps with { Entries = [.. Pumps.Entries, odd] }, format)).Descendants().ToList();
+        var elements = XDocument.Parse(Text(Pumps with { Entries = [.. Pumps.Entries, odd] }, format))
+            .Descendants().ToList();
 
         Assert.Equal(["preferredTerm-admn-sts", "deprecatedTerm-admn-sts"],
             elements.Where(one => one.Attribute("type")?.Value == "administrativeStatus").Select(one => one.Value));
         Assert.Equal(["c1", "c2", "c3", "c4"], elements.Attributes("id").Select(id => id.Value));
-        Assert.Equal(["a b\uFFFD", "<&>"], elements.Where(one => one.Name.LocalName == "term").TakeLast(2).Select(term => term.Value));
+        Assert.Equal(["a b\uFFFD", "<&>"],
+            elements.Where(one => one.Name.LocalName == "term").TakeLast(2).Select(term => term.Value));
         Assert.Contains(warnings, warning => warning.Contains("control characters"));
     }
 
@@ -85,7 +93,8 @@ public sealed class GlossaryWritingTests
     {
         var glossary = new Glossary("en", [Entry("=SUM(A1)", new Term("@x"))]);
         using var workbook = new ZipArchive(new MemoryStream(Bytes(glossary, GlossaryFormat.Xlsx)));
-        var sheet = XDocument.Load(workbook.GetEntry("xl/worksheets/sheet1.xml").Open()).Descendants().ToLookup(one => one.Name.LocalName);
+        var sheet = XDocument.Load(workbook.GetEntry("xl/worksheets/sheet1.xml").Open()).Descendants()
+            .ToLookup(one => one.Name.LocalName);
 
         Assert.Contains("\n'=SUM(A1),'@x,", Text(glossary, GlossaryFormat.Csv));
         Assert.Contains("\n=SUM(A1)\t@x\t", Text(glossary, GlossaryFormat.Tsv));
@@ -102,7 +111,8 @@ public sealed class GlossaryWritingTests
         var random = new Random(3);
         for (var round = 0; round < 30; round++)
         {
-            var glossary = RandomGlossary.Of(random, [.. RandomGlossary.Awkward, "\0", "\n", "\u001B", "\uFFFF", "\uDC00", "\u2028"]);
+            var glossary = RandomGlossary.Of(random,
+                [.. RandomGlossary.Awkward, "\0", "\n", "\u001B", "\uFFFF", "\uDC00", "\u2028"]);
             Assert.Equal(Bytes(glossary, format), Bytes(glossary, format));
         }
     }

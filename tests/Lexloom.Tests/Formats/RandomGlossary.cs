@@ -10,7 +10,8 @@ internal sealed class RandomGlossary(Random random, string[] pieces)
 
     /// <summary>Text that means something in some format, and that all of them must hold.</summary>
     public static readonly string[] Awkward =
-        [.. Plain, "=SUM(A1)", "'", "\"", "<b>", "&amp;", "]]>", ",", ";", "|", "#", "-", "+1", "@", "\\", "𝐀", "_x0041_", "007", "en", "TRUE"];
+        [.. Plain, "=SUM(A1)", "'", "\"", "<b>", "&amp;", "]]>", ",", ";", "|", "#", "-", "+1", "@", "\\", "𝐀",
+            "_x0041_", "007", "en", "TRUE"];
 
     private int count;
 
@@ -18,7 +19,8 @@ internal sealed class RandomGlossary(Random random, string[] pieces)
     {
         var draw = new RandomGlossary(random, pieces);
         string[] languages = random.Next(2) == 0 ? ["fr"] : ["fr", "pt-BR"];
-        return new("en", [.. draw.Some(1, 5, () => new Entry(draw.Term(), draw.Some(1, 2, () => draw.Sense(languages))))]);
+        return new("en",
+            [.. draw.Some(1, 5, () => new Entry(draw.Term(), draw.Some(1, 2, () => draw.Sense(languages))))]);
     }
 
     /// <summary>Text with no white space at its ends.</summary>
@@ -53,5 +55,6 @@ internal sealed class RandomGlossary(Random random, string[] pieces)
 
     private string Perhaps() => random.Next(3) == 0 ? Text(random, pieces) : null;
 
-    private List<T> Some<T>(int least, int most, Func<T> draw) => [.. Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => draw())];
+    private List<T> Some<T>(int least, int most, Func<T> draw) =>
+        [.. Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => draw())];
 }

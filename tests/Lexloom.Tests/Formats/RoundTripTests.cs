@@ -26,7 +26,8 @@ public sealed class RoundTripTests : IDisposable
         var (random, path) = (new Random(7), scratch.PathOf($"glossary.{extension}"));
         for (var round = 0; round < Rounds; round++)
         {
-            var glossary = RandomGlossary.Of(random, [.. RandomGlossary.Awkward, .. controls.Select(letter => $"a{letter}b")]);
+            var glossary = RandomGlossary.Of(random,
+                [.. RandomGlossary.Awkward, .. controls.Select(letter => $"a{letter}b")]);
             GlossaryFile.Write(glossary, path, format, Assert.Fail);
             Assert.Equal(Json(glossary), Json(GlossaryFile.Read(path, new() { OnWarning = Assert.Fail })));
         }
@@ -43,7 +44,8 @@ public sealed class RoundTripTests : IDisposable
         for (var round = 0; round < Rounds; round++)
         {
             List<(string, string)> pairs = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => (Text(), Text()))];
-            BitextFile.WriteTmx(new(pairs.Select(pair => new Lexloom.Corpora.SegmentPair(pair.Item1, pair.Item2)), "en", "fr"), memory);
+            BitextFile.WriteTmx(new(pairs.Select(pair => new Lexloom.Corpora.SegmentPair(pair.Item1, pair.Item2)), "en",
+                "fr"), memory);
             Assert.Equal(0, Tool.Run("convert", memory, "-o", path).Code);
             Assert.Equal(pairs, BitextFile.Read(path).Pairs.Select(pair => (pair.Source, pair.Target)));
         }
@@ -54,11 +56,20 @@ public sealed class RoundTripTests : IDisposable
     [Fact]
     public void JSON_keeps_all_the_evidence()
     {
-        var example = new Example(new("Fit a seal.", 6..10, new("a.tmx", 3) { Id = "7" }), new("Posez un joint.", 9..14, new("a.tmx", 3)));
-        var evidence = new Evidence { Count = 3, Share = 0.75, Signals = [new("alignment", 0.5, -1)], Examples = [example] };
+        var example = new Example(new("Fit a seal.", 6..10, new("a.tmx", 3) { Id = "7" }),
+            new("Posez un joint.", 9..14, new("a.tmx", 3)));
+        var evidence = new Evidence
+        {
+            Count = 3,
+            Share = 0.75,
+            Signals = [new("alignment", 0.5, -1)],
+            Examples = [example]
+        };
         var seal = new Term("seal") { Variants = [new("Seal", Lexloom.Terms.VariantKind.Case, 0)] };
         var path = scratch.PathOf("a.json");
-        GlossaryFile.Write(new("en", [new(seal, [new([new(new("joint"), "fr") { Confidence = 0, Evidence = evidence }])]) { Frequency = 4 }]), path);
+        GlossaryFile.Write(new("en",
+            [new(seal, [new([new(new("joint"), "fr") { Confidence = 0, Evidence = evidence }])]) { Frequency = 4 }]),
+            path);
 
         var entry = Assert.Single(GlossaryFile.Read(path).Entries);
         var read = Assert.Single(entry.Translations);
@@ -76,7 +87,9 @@ public sealed class RoundTripTests : IDisposable
     public void Ranked_candidates_stay_with_their_senses(string extension)
     {
         var path = scratch.PathOf($"a.{extension}");
-        GlossaryFile.Write(new("en", [new(new("seal"), [new([Ranked("joint", 0.9), Ranked("garniture", 0.2)]), new([Ranked("sceau", 0.5)])])]), path);
+        GlossaryFile.Write(new("en",
+            [new(new("seal"), [new([Ranked("joint", 0.9), Ranked("garniture", 0.2)]), new([Ranked("sceau", 0.5)])])]),
+            path);
 
         var senses = Assert.Single(GlossaryFile.Read(path).Entries).Senses;
 

@@ -3,7 +3,8 @@ namespace Lexloom.Tests.Formats;
 /// <summary>A small file of each format that holds both languages. Each has the same two usable pairs.</summary>
 internal static class Samples
 {
-    public static readonly (string, string)[] Pairs = [("Drain the boiler", "Vidangez la chaudière"), ("Summer & winter", "Été & hiver")];
+    public static readonly (string, string)[] Pairs =
+        [("Drain the boiler", "Vidangez la chaudière"), ("Summer & winter", "Été & hiver")];
 
     public static readonly Dictionary<string, string> Texts = new()
     {
@@ -69,7 +70,8 @@ internal static class Samples
         ["wordfast.txt"] = "%20240101~120000\t%User\t%TU=2\t%EN-US\t%Wordfast TM\t%FR-FR\t%---\n"
             + "20240101~120000\tA\t0\tEN-US\tDrain the &tA;boiler\tFR-FR\tVidangez la chaudière\n"
             + "20240101~120000\tA\t0\tEN-US\tSummer &'26; winter\tFR-FR\tÉté &'26; hiver\n",
-        ["table.csv"] = "Manual, second edition\n\nNo.;FRENCH;English (United States)\n1;Vidangez la chaudière;Drain the boiler\n;;\n"
+        ["table.csv"] =
+            "Manual, second edition\n\nNo.;FRENCH;English (United States)\n1;Vidangez la chaudière;Drain the boiler\n;;\n"
             + "2;\"Été & hiver\";Summer & winter\n",
         ["table.tsv"] = "Drain the boiler\tVidangez la chaudière\nSummer & winter\tÉté & hiver\n",
         ["corpus.txt"] = "Drain the boiler ||| Vidangez la chaudière\nSummer & winter ||| Été & hiver\n",
@@ -89,14 +91,17 @@ internal static class Samples
             """,
     };
 
-    /// <summary>The formats that hold one language: the names of both files, and a text with the places of two messages.</summary>
+    /// <summary>
+    /// The formats that hold one language: the names of both files, and a text with the places of two messages.
+    /// </summary>
     public static readonly (string Source, string Target, string Text)[] Keyed =
     [
         ("Strings.resx", "Strings.fr-FR.resx", """
             <root><data name="icon" type="System.Drawing.Icon">x</data><data name="&gt;&gt;a.Name"><value>a</value></data>
             <data name="a"><value>ONE</value></data><data name="b"><value><![CDATA[TWO]]></value></data></root>
             """),
-        ("locales/en/app.json", "locales/fr/app.json", """{ "menu": { "a": "ONE" }, "b": { "message": "TWO", "description": "Hint" } }"""),
+        ("locales/en/app.json", "locales/fr/app.json",
+            """{ "menu": { "a": "ONE" }, "b": { "message": "TWO", "description": "Hint" } }"""),
         ("app.properties", "app_fr.properties", "# Note\na = \\\n  ONE\nb:TWO\n"),
         ("res/values/strings.xml", "res/values-fr-rCA/strings.xml", """
             <resources><string name="id" translatable="false">x</string><string name="a">"ONE"</string>
@@ -120,7 +125,8 @@ internal static class Samples
     /// <summary>The pairs as a compiled gettext catalog.</summary>
     public static byte[] Mo(bool isBigEndian)
     {
-        string[] texts = ["", Pairs[0].Item1, $"menu\u0004{Pairs[1].Item1}", "Language: fr\n", Pairs[0].Item2, Pairs[1].Item2];
+        string[] texts = ["", Pairs[0].Item1, $"menu\u0004{Pairs[1].Item1}", "Language: fr\n", Pairs[0].Item2,
+            Pairs[1].Item2];
         var strings = Array.ConvertAll(texts, text => System.Text.Encoding.UTF8.GetBytes(text + '\0'));
         List<uint> numbers = [0x950412DE, 0, 3, 28, 52, 0, 0];
         var offset = 76u;
@@ -130,7 +136,9 @@ internal static class Samples
             offset += (uint)text.Length;
         }
 
-        var ordered = numbers.Select(number => isBigEndian ? System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(number) : number);
+        var ordered = numbers.Select(number => isBigEndian
+            ? System.Buffers.Binary.BinaryPrimitives.ReverseEndianness(number)
+            : number);
         return [.. ordered.SelectMany(BitConverter.GetBytes), .. strings.SelectMany(text => text)];
     }
 }
