@@ -1,7 +1,9 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using Lexloom.Formats.Inputs;
 using Lexloom.Formats.Tables;
+using Lexloom.Text;
 
 namespace Lexloom.Formats;
 
@@ -9,6 +11,7 @@ namespace Lexloom.Formats;
 internal static partial class FrequencyList
 {
     private const int Sample = 200;
+    private const int HeaderRows = 5;
 
     /// <returns>A count of 0 where the file gives none.</returns>
     public static List<(string Word, double Count)> Read(InputFile file)
@@ -22,22 +25,18 @@ internal static partial class FrequencyList
 
         // A rank may stand before the word, and then the count is the number after it.
         var count = counts.FirstOrDefault(column => column > word, counts.LastOrDefault(-1));
-        var firstLine = sample.Take(3).FirstOrDefault(row => Number(row[count]) is not null).Line;
-        var words = new List<(string, double)>();
-        foreach (var row in rows.Where(row => row[word].Length > 0))
-        {
-            var number = row[count].Length == 0 ? 0 : Number(row[count]);
-            if (number is null && row.Line > firstLine)
-            {
-                throw new InputException(new(file.Name, row.Line), $"'{row[count]}' is not a count.",
-                    "Write a number of 0 or more there, or nothing.");
-            }
+        var headerLine = sample.Take(HeaderRows).TakeWhile(row => Number(row[count]) is null)
+            .LastOrDefault(row => row[count].Length > 0).Line;
 
-            // What has no count, above the first count, is a header.
-            if (number is not null)
-            {
-                words.Add((row[word], number.Value));
-            }
+        // 1.200 is a thousand and more only if no number has a point anywhere else.
+        var pointsGroup = sample.TrueForAll(row => Number(row[count]) is null || GroupedByPoints().IsMatch(row[count]))
+            && sample.Exists(row => row[count].Contains('.'));
+        var words = new List<(string, double)>();
+        foreach (var row in rows.Where(row => row.Line > headerLine && HasLetter(row[word])))
+        {
+            var cell = pointsGroup ? row[count].Replace(".", "") : row[count];
+            words.Add((row[word], cell.Length == 0 ? 0 : Number(cell) ?? throw new InputException(new(file.Name, row.Line),
+                $"'{row[count]}' is not a count.", "Write a number of 0 or more there, or nothing.")));
         }
 
         return words.Count > 0 ? words
@@ -58,8 +57,12 @@ internal static partial class FrequencyList
             : DelimitedText.Read(file);
     }
 
+    private static bool HasLetter(string word) => word.EnumerateRunes().Any(Rune.IsLetter);
+
     private static double? Number(string cell)
     {
+        // Full-width digits and no-break spaces become plain ones.
+        cell = Ascii.IsValid(cell) ? cell : cell.NormalizeSafely(NormalizationForm.FormKC);
         if (cell is not [>= '0' and <= '9' or '.', ..])
         {
             return null;
@@ -71,7 +74,9 @@ internal static partial class FrequencyList
             : null;
     }
 
-    // 1,234 and 1 234 are thousands, and so is 1.234.567; 1.234 is not.
     [GeneratedRegex(@"^[1-9][0-9]{0,2}(([,'’\s][0-9]{3})+|(\.[0-9]{3}){2,})$")]
     private static partial Regex Grouped();
+
+    [GeneratedRegex(@"^(0|[1-9][0-9]{0,2}(\.[0-9]{3})*)$")]
+    private static partial Regex GroupedByPoints();
 }

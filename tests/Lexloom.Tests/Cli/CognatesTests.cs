@@ -55,6 +55,8 @@ public sealed class CognatesTests : IDisposable
     [InlineData("w.txt", "Haus 1200\nder 7\n")]
     [InlineData("w.txt", "   1200 Haus\n      7 der\n")]
     [InlineData("w.tsv", "1\tHaus\t1,200\n2\tder\t7.0\n")]
+    [InlineData("w.tsv", "Wortliste\n\nWort\tAnzahl\nHaus\t1.200\nder\t7\n")]
+    [InlineData("w.tsv", "Haus\t１２００\nder\t７\n")]
     [InlineData("w.csv", "word;count\nHaus;1 200\nder;7,0\n")]
     public void A_frequency_list_is_read_in_its_usual_layouts(string name, string text) =>
         Assert.Equal([("Haus", 1200), ("der", 7)], FrequencyList.Read(InputFiles.One(scratch.Write(name, text), new())));

@@ -1,6 +1,8 @@
 using Lexloom.Cognates;
 using Lexloom.Glossaries;
 using Lexloom.Spelling;
+using Lexloom.Spelling.Contexts;
+using Lexloom.Spelling.Transducers;
 
 namespace Lexloom.Tests.Spelling;
 
@@ -46,6 +48,16 @@ public sealed class SpellingModelTests
         });
 
         static string Gothic(string word) => string.Concat(word.Select(letter => char.ConvertFromUtf32(0x10330 + letter - 'a')));
+    }
+
+    [Fact]
+    public void A_syllable_sign_gets_both_its_letters_however_it_was_aligned()
+    {
+        Edit[] consonantFirst = [new('カ', 'k'), new(Letters.None, 'a')], vowelLast = [new(Letters.None, 'm'), new('ミ', 'i')];
+        var pieces = new Pieces([new(new("カミ", "kami"), [.. consonantFirst, .. vowelLast]),
+            new(new("ミカ", "mika"), [.. vowelLast, .. consonantFirst]), new(new("カカ", "kaka"), [.. consonantFirst, .. consonantFirst]),
+            new(new("ミミ", "mimi"), [.. vowelLast, .. vowelLast])]);
+        Assert.Equal(["ka", "mi", ""], pieces.Rewritings[0].Pieces.Select(piece => Letters.Text(pieces[piece])));
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Lexloom.Spelling.Transducers;
 using Lexloom.Text;
 
 namespace Lexloom.Spelling.Contexts;
@@ -9,12 +8,15 @@ internal sealed record Rewriting(int[] Source, int[] Pieces);
 /// <summary>The strings, empty or of several letters, that single source letters turn into.</summary>
 internal sealed class Pieces
 {
+    private const int Rounds = 2;
+
     private readonly int[][] letters;
 
     public Pieces(IEnumerable<AlignedPair> pairs)
     {
         var texts = new Vocabulary();
-        Rewritings = [.. pairs.Where(pair => pair.Edits.Count > 0).Select(pair => Cut(pair.Edits, texts))];
+        Gaps[] words = [.. pairs.Where(pair => pair.Edits.Count > 0).Select(pair => new Gaps(pair.Edits))];
+        Rewritings = [.. words.Zip(Cut(words), (word, cut) => new Rewriting(word.Source, Array.ConvertAll(cut, piece => texts.Add(piece))))];
         letters = [.. texts.Words.Select(Letters.Of)];
     }
 
@@ -24,21 +26,20 @@ internal sealed class Pieces
 
     public int[] this[int piece] => letters[piece];
 
-    // An inserted letter goes with the source letter after it.
-    private static Rewriting Cut(IReadOnlyList<Edit> edits, Vocabulary texts)
+    /// <summary>Cuts the targets so that each letter gets the pieces that it gets elsewhere, by hard EM.</summary>
+    private static string[][] Cut(Gaps[] words)
     {
-        List<int> source = [], pieces = [], piece = [];
-        foreach (var edit in edits.Append(new(Letters.Edge, Letters.None)))
+        var cuts = Array.ConvertAll(words, word => word.Pieces(withNext: true));
+        var counts = Tally(words.Select(word => word.Pieces(withNext: false)).Concat(cuts));
+        for (var round = 0; round < Rounds; round++)
         {
-            piece.Add(edit.Letter);
-            if (edit.Symbol != Letters.None)
-            {
-                source.Add((int)edit.Symbol);
-                pieces.Add(texts.Add(Letters.Text(piece)));
-                piece.Clear();
-            }
+            cuts = Array.ConvertAll(words, word => word.Pieces((letter, piece) => counts.GetValueOrDefault((letter, piece)) + 0.1));
+            counts = Tally(cuts);
         }
 
-        return new([.. source], [.. pieces]);
+        return cuts;
+
+        Dictionary<(int, string), int> Tally(IEnumerable<string[]> pieces) =>
+            pieces.SelectMany((cut, index) => words[index % words.Length].Source.Zip(cut)).CountBy(unit => unit).ToDictionary();
     }
 }
