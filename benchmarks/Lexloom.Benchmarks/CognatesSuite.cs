@@ -14,7 +14,9 @@ internal static class CognatesSuite
     private const int GeneratedTerms = 200;
     private const int MatchedTerms = 1000;
 
-    /// <summary>Table 1 of Scherrer (2008): precision, recall and F of first candidates, then recall at any rank.</summary>
+    /// <summary>
+    /// Table 1 of Scherrer (2008): precision, recall and F of first candidates, then recall at any rank.
+    /// </summary>
     private static readonly (SpellingMethod Method, int Pairs, string First, string AnyRank)[] Paper =
     [
         (SpellingMethod.Levenshtein, 0, "22.8 / 30.6 / 26.1", "39.4"),
@@ -37,7 +39,8 @@ internal static class CognatesSuite
         Accuracy(bench);
         MarkdownTable.Start("Words a second on one core", "Set", "List", "`context`", "`levenshtein`", "Plain scan");
         var trained = bench.Sets(Kind).Select(name => new Set(bench, name))
-            .Select(set => (Set: set, Model: SpellingModel.Train(set.Pairs, set.Lexicon, new() { Threads = 1 }))).ToList();
+            .Select(set => (Set: set, Model: SpellingModel.Train(set.Pairs, set.Lexicon, new() { Threads = 1 })))
+            .ToList();
         trained.ForEach(one => Speed(one.Set, one.Model));
         MarkdownTable.Start("Likeness of a pair", "Set", "Matched, learned", "Matched, Levenshtein", "ns a pair");
         trained.ForEach(one => Likeness(one.Set, one.Model));
@@ -47,7 +50,8 @@ internal static class CognatesSuite
     {
         var set = new Set(bench, "gsw-de");
         var close = SpellingTrainer.Usable(set.Pairs, maxDistance: 2);
-        MarkdownTable.Start("Scherrer's table", "Model", "Pairs", "P / R / F", "In the paper", "Any rank", "In the paper");
+        MarkdownTable.Start("Scherrer's table", "Model", "Pairs", "P / R / F", "In the paper", "Any rank",
+            "In the paper");
         foreach (var (method, size, publishedFirst, publishedAnyRank) in Paper)
         {
             var model = SpellingModel.Train(close[..size], set.Lexicon, new() { Method = method, Threads = 1 });
@@ -77,10 +81,12 @@ internal static class CognatesSuite
             {
                 File.WriteAllLines(train, lines[..size]);
                 var cost = Cost.OfLexloom(["cognates", .. size > 0 ? ["--train", train] : Array.Empty<string>(),
-                    "--lexicon", bench.Data(Kind, name, "lexicon.txt.gz"), "--terms", bench.Data(Kind, name, "terms.txt"),
+                    "--lexicon", bench.Data(Kind, name, "lexicon.txt.gz"),
+                    "--terms", bench.Data(Kind, name, "terms.txt"),
                     "--candidates", "10", "--threads", "1", "-o", output]);
                 var answers = EvaluationFiles.ReadLexicon(Open(output));
-                var score = LexiconScore.Of(EvaluationFiles.ReadLexicon(Open(bench.Data(Kind, name, "gold.tsv"))), answers);
+                var score = LexiconScore.Of(EvaluationFiles.ReadLexicon(Open(bench.Data(Kind, name, "gold.tsv"))),
+                    answers);
                 var confidence = answers.DistinctBy(answer => answer.Source).Average(answer => answer.Confidence ?? 0);
                 MarkdownTable.Row(name, $"{size:N0}", Percent(score.PrecisionAt(1)), Percent(score.PrecisionAt(10)),
                     Percent(confidence), $"{cost.CpuSeconds:0.0}", $"{cost.PeakMiB:0}");
@@ -92,13 +98,14 @@ internal static class CognatesSuite
     {
         var plain = SpellingModel.Train([], set.Lexicon, new() { Method = SpellingMethod.Levenshtein });
         var words = Enumerable.Range(0, set.Lexicon.Count).Select(set.Lexicon.Key).ToArray();
-        var scan = CpuSeconds(() =>
-            Array.ForEach(set.Terms[..ScannedTerms], term => _ = words.MinBy(word => EditDistance.Between(term, word))));
+        var scan = CpuSeconds(() => _ = set.Terms.Take(ScannedTerms)
+            .Select(term => words.MinBy(word => EditDistance.Between(term, word))).ToList());
         MarkdownTable.Row(set.Name, $"{words.Length:N0}", Rate(model), Rate(plain), $"{ScannedTerms / scan:N0}");
 
         string Rate(SpellingModel timed)
         {
-            var seconds = CpuSeconds(() => CognateFinder.Translate(timed, set.Terms, set.Lexicon, new() { Threads = 1 }));
+            var seconds =
+                CpuSeconds(() => CognateFinder.Translate(timed, set.Terms, set.Lexicon, new() { Threads = 1 }));
             return $"{set.Terms.Length / seconds:N0}";
         }
     }

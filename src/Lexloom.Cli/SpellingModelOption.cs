@@ -10,5 +10,6 @@ internal sealed class SpellingModelOption(
     public Option<string> Option { get; } = InputOptions.FileOption("--spelling-model", description);
 
     /// <summary>Null if the option was not given.</summary>
-    public SpellingModel? Read(Invocation invocation) => invocation.Value(Option) is { } path ? SpellingModel.Load(path) : null;
+    public SpellingModel? Read(Invocation invocation) =>
+        invocation.Value(Option) is { } path ? SpellingModel.Load(path) : null;
 }

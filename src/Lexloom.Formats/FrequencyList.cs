@@ -21,7 +21,7 @@ internal static partial class FrequencyList
         var columns = Enumerable.Range(0, sample.Select(row => row.Cells.Length).DefaultIfEmpty().Max()).ToList();
         var counts = columns.FindAll(column =>
             sample.Count(row => Number(row[column]) is not null) * 2 > sample.Count(row => row[column].Length > 0));
-        var word = columns.FirstOrDefault(column => !counts.Contains(column) && sample.Exists(row => row[column].Length > 0), -1);
+        var word = columns.Except(counts).FirstOrDefault(column => sample.Exists(row => row[column].Length > 0), -1);
 
         // A rank may stand before the word, and then the count is the number after it.
         var count = counts.FirstOrDefault(column => column > word, counts.LastOrDefault(-1));
@@ -35,12 +35,13 @@ internal static partial class FrequencyList
         foreach (var row in rows.Where(row => row.Line > headerLine && HasLetter(row[word])))
         {
             var cell = pointsGroup ? row[count].Replace(".", "") : row[count];
-            words.Add((row[word], cell.Length == 0 ? 0 : Number(cell) ?? throw new InputException(new(file.Name, row.Line),
-                $"'{row[count]}' is not a count.", "Write a number of 0 or more there, or nothing.")));
+            var number = cell.Length == 0 ? 0 : Number(cell) ?? throw new InputException(new(file.Name, row.Line),
+                $"'{row[count]}' is not a count.", "Write a number of 0 or more there, or nothing.");
+            words.Add((row[word], number));
         }
 
-        return words.Count > 0 ? words
-            : throw new InputException(new(file.Name), "The file has no words.", "Give a list with one word on each line.");
+        return words.Count > 0 ? words : throw new InputException(new(file.Name),
+            "The file has no words.", "Give a list with one word on each line.");
     }
 
     private static IEnumerable<Row> Rows(InputFile file)
@@ -51,9 +52,14 @@ internal static partial class FrequencyList
         }
 
         // A Hunspell dictionary starts with its size, and gives each word's affixes after a slash.
-        return file.Extension == ".dic" ? file.ReadLines().Select(line => new Row([line.Text.Split('/', '\t')[0]], line.Number))
-                .SkipWhile(row => Number(row[0]) is not null)
-            : DelimitedText.DelimiterOf(file) is null ? file.ReadLines().Select(line => new Row(line.Text.Split('\t'), line.Number))
+        if (file.Extension == ".dic")
+        {
+            return file.ReadLines().Select(line => new Row([line.Text.Split('/', '\t')[0]], line.Number))
+                .SkipWhile(row => Number(row[0]) is not null);
+        }
+
+        return DelimitedText.DelimiterOf(file) is null
+            ? file.ReadLines().Select(line => new Row(line.Text.Split('\t'), line.Number))
             : DelimitedText.Read(file);
     }
 
@@ -69,7 +75,8 @@ internal static partial class FrequencyList
         }
 
         var plain = Grouped().IsMatch(cell) ? string.Concat(cell.Where(char.IsAsciiDigit)) : cell.Replace(',', '.');
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
             ? number
             : null;
     }

@@ -3,7 +3,9 @@ using Lexloom.Spelling;
 
 namespace Lexloom.Cognates;
 
-/// <summary>Carries answers on into a third language, through a dictionary of their own (Mann and Yarowsky's bridge).</summary>
+/// <summary>
+/// Carries answers on into a third language, through a dictionary of their own (Mann and Yarowsky's bridge).
+/// </summary>
 internal static class Bridge
 {
     /// <summary>How many answers to look up, at least: the first few may not be in the dictionary.</summary>
@@ -11,17 +13,20 @@ internal static class Bridge
 
     /// <param name="dictionary">Each word of the answers' language with one of its translations.</param>
     /// <param name="candidates">The most translations to keep for a term in each language.</param>
-    public static Glossary Cross(Glossary answers, IEnumerable<(string Word, Translation Translation)> dictionary, int candidates)
+    public static Glossary Cross(Glossary answers, IEnumerable<(string Word, Translation Translation)> dictionary,
+        int candidates)
     {
         var onward = dictionary.ToLookup(pair => Letters.Key(pair.Word), pair => pair.Translation);
         return answers with
         {
             Entries = [.. answers.Entries.Select(entry =>
             {
-                Translation[] translations = [.. entry.Translations
-                    .SelectMany(pivot => onward[Letters.Key(pivot.Term.Text)].DistinctBy(Identity), (pivot, far) => (Pivot: pivot, Far: far))
-                    .GroupBy(route => Identity(route.Far), (_, routes) => Reached(routes.First().Far, [.. routes.Select(route => route.Pivot)]))
-                    .OrderByDescending(translation => translation.Confidence)
+                var reached =
+                    from pivot in entry.Translations
+                    from far in onward[Letters.Key(pivot.Term.Text)].DistinctBy(Identity)
+                    group (Pivot: pivot, Far: far) by Identity(far) into routes
+                    select Reached(routes.First().Far, [.. routes.Select(route => route.Pivot)]);
+                Translation[] translations = [.. reached.OrderByDescending(translation => translation.Confidence)
                     .GroupBy(translation => translation.Language).SelectMany(language => language.Take(candidates))];
                 return entry with { Senses = translations.Length > 0 ? [new(translations)] : [] };
             })],

@@ -9,8 +9,12 @@ public static class CognateFinder
     // A pair that the user gave is all but certain, and the model's own answers share what is left.
     private const double TaughtConfidence = 0.99;
 
-    /// <summary>Gives an entry for each distinct term, in order. A term of several words is translated word by word.</summary>
-    /// <remarks>A term with no answer, such as one with a word of over 80 letters, gets an entry with no senses.</remarks>
+    /// <summary>
+    /// Gives an entry for each distinct term, in order. A term of several words is translated word by word.
+    /// </summary>
+    /// <remarks>
+    /// A term with no answer, such as one with a word of over 80 letters, gets an entry with no senses.
+    /// </remarks>
     public static Glossary Translate(SpellingModel model, IEnumerable<string> terms, TargetLexicon lexicon,
         CognateOptions? options = null, IProgress<StageProgress>? progress = null,
         CancellationToken cancellationToken = default)
@@ -41,18 +45,20 @@ public static class CognateFinder
             var key = Letters.Key(word);
             var given = taught[key].Select(pair => pair.TargetKey).ToList();
             var left = given.Count > 0 ? 1 - TaughtConfidence : 1;
-            return [.. given.Select(target => new Answer(target, TaughtConfidence / given.Count, []))
-                .Concat(answers.GetValueOrDefault(key, []).Select(answer => answer with { Confidence = left * answer.Confidence }))
+            var found = answers.GetValueOrDefault(key, [])
+                .Select(answer => answer with { Confidence = left * answer.Confidence });
+            return [.. given.Select(target => new Answer(target, TaughtConfidence / given.Count, [])).Concat(found)
                 .DistinctBy(answer => answer.Key).Take(options.Candidates)
                 .Select(answer => new Candidate(forms.Of(answer.Key, word), answer.Confidence, answer.Reasons,
-                    options.NotesEdits ? Change.Of(model.Aligner.Align(Letters.Of(key), Letters.Of(answer.Key))) : []))];
+                    options.NotesEdits ? model.ChangesBetween(key, answer.Key) : []))];
         }
 
         Candidate[] Join(Candidate[] beginnings, Candidate[] words) =>
         [
             .. beginnings.SelectMany(_ => words, (beginning, word) => new Candidate($"{beginning.Text} {word.Text}",
                     beginning.Confidence * word.Confidence, [], [.. beginning.Changes, .. word.Changes]))
-                .OrderByDescending(phrase => phrase.Confidence).DistinctBy(phrase => phrase.Text).Take(options.Candidates),
+                .OrderByDescending(phrase => phrase.Confidence).DistinctBy(phrase => phrase.Text)
+                .Take(options.Candidates),
         ];
 
         Translation TranslationOf(Candidate candidate) => new(
@@ -60,7 +66,10 @@ public static class CognateFinder
             options.TargetLanguage)
         {
             Confidence = candidate.Confidence,
-            Evidence = new() { Signals = [.. candidate.Reasons.Select(reason => new Signal(reason.Name, reason.Value, reason.Effect))] },
+            Evidence = new()
+            {
+                Signals = [.. candidate.Reasons.Select(reason => new Signal(reason.Name, reason.Value, reason.Effect))],
+            },
         };
     }
 

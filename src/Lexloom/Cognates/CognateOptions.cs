@@ -14,7 +14,9 @@ public sealed record CognateOptions
     /// <summary>Whether each translation's note lists its edits, such as <c>ue → u</c>.</summary>
     public bool NotesEdits { get; init; }
 
-    /// <summary>For Scherrer's methods, keep only the words among this many best strings. The paper has 10,000.</summary>
+    /// <summary>
+    /// For Scherrer's methods, keep only the words among this many best strings. The paper has 10,000.
+    /// </summary>
     public int? Generated { get; init { ArgumentOutOfRangeException.ThrowIfLessThan(value ?? 1, 1); field = value; } }
 
     /// <summary>The code that the glossary gives for the terms' language; default <c>und</c>.</summary>

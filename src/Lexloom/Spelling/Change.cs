@@ -2,7 +2,9 @@ using Lexloom.Spelling.Transducers;
 
 namespace Lexloom.Spelling;
 
-/// <summary>Neighbouring edits as a linguist would write them: <c>ue → u</c>, or <c>e# → en#</c> at a word's end.</summary>
+/// <summary>
+/// Neighbouring edits as a linguist would write them: <c>ue → u</c>, or <c>e# → en#</c> at a word's end.
+/// </summary>
 internal readonly record struct Change(string From, string To)
 {
     public const string Edge = "#";
@@ -40,7 +42,9 @@ internal readonly record struct Change(string From, string To)
     /// <summary>One side with its spaces made visible.</summary>
     public static string Shown(string letters) => letters.Replace(' ', '␣');
 
-    /// <summary>Each substitution or copy, with the insertions and deletions after it, or before it if it is the first.</summary>
+    /// <summary>
+    /// Each substitution or copy, with the insertions and deletions after it, or before it if it is the first.
+    /// </summary>
     private static List<List<Edit>> Groups(IReadOnlyList<Edit> edits)
     {
         List<List<Edit>> groups = [[]];

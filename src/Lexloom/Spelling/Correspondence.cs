@@ -9,7 +9,8 @@ internal sealed record Correspondence(Change Change, WordPair[] Pairs, double Sh
     public static List<Correspondence> Of(SpellingModel model)
     {
         var related = model.Pairs.Where(pair => pair.Edits.Count > 0)
-            .Select(pair => (pair.Pair, Source: Change.Edge + pair.SourceKey + Change.Edge, Changes: Change.Of(pair.Edits)))
+            .Select(pair => (pair.Pair, Source: Change.Edge + pair.SourceKey + Change.Edge,
+                Changes: Change.Of(pair.Edits)))
             .OrderBy(row => row.Changes.Count).ToList();
         return
         [

@@ -2,7 +2,9 @@ using Lexloom.Spelling.Transducers;
 
 namespace Lexloom.Spelling;
 
-/// <summary>A cost for each edit, from 0 for one that a letter always makes to 1 for one that it hardly ever does.</summary>
+/// <summary>
+/// A cost for each edit, from 0 for one that a letter always makes to 1 for one that it hardly ever does.
+/// </summary>
 internal sealed class EditCosts
 {
     // An edit that is made this seldom, or less, costs as much as one that was never seen.
@@ -29,7 +31,8 @@ internal sealed class EditCosts
             }
         }
 
-        costs = [.. Enumerable.Range(0, places.Count + 1).Select(_ => Enumerable.Repeat(1f, places.Count + 1).ToArray())];
+        costs = [.. Enumerable.Range(0, places.Count + 1)
+            .Select(_ => Enumerable.Repeat(1f, places.Count + 1).ToArray())];
         foreach (var (edit, count) in edits)
         {
             if (places.TryGetValue((int)edit.Symbol, out var source) && places.TryGetValue(edit.Letter, out var target))
@@ -70,7 +73,8 @@ internal sealed class EditCosts
             {
                 var kept = diagonal + (letter == target[j] ? 0 : edits[columns[j]]);
                 diagonal = row[j + 1];
-                row[j + 1] = float.MinNative(float.MinNative(kept, diagonal + edits[Nothing]), row[j] + insertions[columns[j]]);
+                row[j + 1] = float.MinNative(float.MinNative(kept, diagonal + edits[Nothing]),
+                    row[j] + insertions[columns[j]]);
             }
         }
 

@@ -102,7 +102,8 @@ internal sealed class NGramModel
                 backOffs[id] = new(MathF.Log(Reserve(tally)), tally.Shorter);
             }
 
-            var grams = ids.Select(gram => new Gram(gram.Key, MathF.Log(probabilities[gram.Value]), StateAfter(gram.Value)));
+            var grams = ids.Select(gram =>
+                new Gram(gram.Key, MathF.Log(probabilities[gram.Value]), StateAfter(gram.Value)));
             return new([.. grams], backOffs, MathF.Log(uniform));
 
             float Reserve(Tally context) => context.Total == 0 ? 1 : discount * context.Followers / context.Total;

@@ -13,11 +13,12 @@ internal static class SelfTraining
     // A short word is one edit away from many that have nothing to do with it.
     private const double EditsPerLetter = 0.34;
     private const double MostEdits = 2.5;
-    private const double LookAlikeCost = 0.25;
+    private const double AccentCost = 0.25;
 
     public static WordPair[] GuessPairs(IEnumerable<string> sourceWords, TargetLexicon lexicon, Job job)
     {
-        string[] words = [.. sourceWords.SelectMany(Letters.Words).Select(Letters.Key).Where(Letters.IsWord).Distinct()];
+        string[] words =
+            [.. sourceWords.SelectMany(Letters.Words).Select(Letters.Key).Where(Letters.IsWord).Distinct()];
         new Random(1).Shuffle(words);
         words = [.. words.Take(MostWords)];
         var targets = LookAlikes(words, lexicon, job);
@@ -49,27 +50,25 @@ internal static class SelfTraining
     }
 
     private static WordPair[] Pairs(string[] words, string?[] targets) =>
-        [.. words.Zip(targets).Where(pair => pair.Second is not null).Select(pair => new WordPair(pair.First, pair.Second!))];
+        [.. words.Zip(targets).Where(pair => pair.Second is not null)
+            .Select(pair => new WordPair(pair.First, pair.Second!))];
 
     /// <summary>For each word, the nearest listed word if that is near.</summary>
     private static string?[] LookAlikes(string[] words, TargetLexicon lexicon, Job job)
     {
-        var costs = (from source in words.SelectMany(Letters.Of).Distinct()
-                     from target in lexicon.Alphabet
-                     where source == target || LookAlike(source, target)
-                     select (source, target)).ToDictionary(letters => letters, letters => letters.source == letters.target ? 0 : LookAlikeCost);
+        var bare = words.SelectMany(Letters.Of).Union(lexicon.Alphabet).ToDictionary(letter => letter, Letters.Bare);
         var targets = new string?[words.Length];
         job.For(words.Length, index =>
         {
             var word = Letters.Of(words[index]);
-            var scorer = new LevenshteinScorer(word, lexicon.Alphabet, (source, target) => costs.GetValueOrDefault((source, target), 1));
-            if (TrieSearch.Nearest(scorer, lexicon, 1, Math.Min(MostEdits, EditsPerLetter * word.Length)) is [var nearest, ..])
+            var scorer = new LevenshteinScorer(word, lexicon.Alphabet,
+                (source, target) => source == target ? 0 : bare[source] == bare[target] ? AccentCost : 1);
+            var dearest = Math.Min(MostEdits, EditsPerLetter * word.Length);
+            if (TrieSearch.Nearest(scorer, lexicon, 1, dearest) is [var nearest, ..])
             {
                 targets[index] = lexicon.Key(nearest.Word);
             }
         });
         return targets;
     }
-
-    private static bool LookAlike(int source, int target) => Letters.Bare(source) == Letters.Bare(target);
 }

@@ -4,7 +4,9 @@ using Lexloom.Storage;
 
 namespace Lexloom.Spelling;
 
-/// <summary>A model on disk: its aligned pairs and its learned weights. What is only counted is counted again.</summary>
+/// <summary>
+/// A model on disk: its aligned pairs and its learned weights. What is only counted is counted again.
+/// </summary>
 internal static class SpellingModelFile
 {
     private static readonly ModelFormat Format = new("spelling", version: 1, "lexloom cognates --save");

@@ -1,6 +1,8 @@
 namespace Lexloom.Spelling;
 
-/// <summary>A way to learn and apply spelling correspondences. All but the first are those of Scherrer (2008).</summary>
+/// <summary>
+/// A way to learn and apply spelling correspondences. All but the first are those of Scherrer (2008).
+/// </summary>
 public enum SpellingMethod
 {
     /// <summary>Edits in context, with word frequency, and with answers that the word list lacks.</summary>
@@ -29,7 +31,9 @@ public sealed record SpellingOptions
         init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(value));
     }
 
-    /// <summary>Pairs that are more edits apart are left out. By default 2 for Scherrer's transducers, and else no limit.</summary>
+    /// <summary>
+    /// Pairs that are more edits apart are left out. By default 2 for Scherrer's transducers, and else no limit.
+    /// </summary>
     public int? MaxDistance { get; init { ArgumentOutOfRangeException.ThrowIfNegative(value ?? 0); field = value; } }
 
     /// <summary>0, the default, for one on each core. The model is the same for any number.</summary>

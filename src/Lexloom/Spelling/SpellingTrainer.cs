@@ -6,10 +6,12 @@ namespace Lexloom.Spelling;
 /// <summary>Makes a <see cref="SpellingModel"/>, or gives null if there is nothing to learn from.</summary>
 internal static class SpellingTrainer
 {
-    public static SpellingModel? Train(IEnumerable<WordPair> pairs, TargetLexicon lexicon, SpellingOptions options, Job job) =>
+    public static SpellingModel? Train(IEnumerable<WordPair> pairs, TargetLexicon lexicon, SpellingOptions options,
+        Job job) =>
         Train(Usable(pairs, options.DistanceLimit), lexicon, options.Method, isSelfTrained: false, job);
 
-    public static SpellingModel? SelfTrain(IEnumerable<string> words, TargetLexicon lexicon, SpellingOptions options, Job job)
+    public static SpellingModel? SelfTrain(IEnumerable<string> words, TargetLexicon lexicon, SpellingOptions options,
+        Job job)
     {
         var guessed = options.Method == SpellingMethod.Levenshtein ? [] : SelfTraining.GuessPairs(words, lexicon, job);
         return Train(Usable(guessed, options.DistanceLimit), lexicon, options.Method, isSelfTrained: true, job);
@@ -18,7 +20,8 @@ internal static class SpellingTrainer
     /// <summary>The distinct pairs whose sides are both words, and close enough.</summary>
     public static WordPair[] Usable(IEnumerable<WordPair> pairs, int maxDistance) =>
     [
-        .. pairs.Select(pair => (Pair: pair, Source: Letters.Key(pair.Source ?? ""), Target: Letters.Key(pair.Target ?? "")))
+        .. pairs
+            .Select(pair => (Pair: pair, Source: Letters.Key(pair.Source ?? ""), Target: Letters.Key(pair.Target ?? "")))
             .Where(row => Letters.IsWord(row.Source) && Letters.IsWord(row.Target)
                 && EditDistance.Between(row.Source, row.Target) <= maxDistance)
             .DistinctBy(row => (row.Source, row.Target))
@@ -36,7 +39,8 @@ internal static class SpellingTrainer
         var (aligner, aligned) = AlignedPair.Align(pairs, job);
         if (method != SpellingMethod.Context)
         {
-            return new(method, aligned, aligner, TransducerTranslator.Train(method, pairs, job)) { IsSelfTrained = isSelfTrained };
+            var translator = TransducerTranslator.Train(method, pairs, job);
+            return new(method, aligned, aligner, translator) { IsSelfTrained = isSelfTrained };
         }
 
         // Guessed pairs are all listed words that the ranker liked, so tuning on them would only flatter it.

@@ -67,11 +67,15 @@ public sealed class TargetLexicon
 
     internal string Key(int word) => keys[word];
 
-    /// <summary>The log of the word's count, in units of the list's least count so that the scale is no matter.</summary>
+    /// <summary>
+    /// The log of the word's count, in units of the list's least count so that the scale is no matter.
+    /// </summary>
     internal double Commonness(int word) =>
         Math.Log(listings[word].Count + leastCount) - Math.Log(leastCount);
 
-    /// <summary>The word as the list writes it. Where it has both <c>Essen</c> and <c>essen</c>, the one asked for.</summary>
+    /// <summary>
+    /// The word as the list writes it. Where it has both <c>Essen</c> and <c>essen</c>, the one asked for.
+    /// </summary>
     internal string Form(int word, bool capital) => listings[word] is { Other: { } other } listing
         && Letters.StartsWithCapital(other) == capital && Letters.StartsWithCapital(listing.Commonest) != capital
             ? other

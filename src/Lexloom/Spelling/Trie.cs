@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Lexloom.Spelling;
 
-/// <summary>A tree of words by their letters, laid out level by level, so that a node's children are adjacent.</summary>
+/// <summary>
+/// A tree of words by their letters, laid out level by level, so that a node's children are adjacent.
+/// </summary>
 internal sealed class Trie
 {
     public const int Root = 0;

@@ -11,14 +11,16 @@ public sealed class CognatesTests : IDisposable
     private string Train => scratch.Write("pairs.tsv",
         string.Concat(Dialect.Training.Select(pair => $"{pair.Source}\t{pair.Target}\n")) + "gumpe\tspringen\n");
 
-    private string Lexicon => scratch.Write("words.txt", string.Join('\n', [.. Dialect.Words, "Kulums", "Dorus", "dorus"]));
+    private string Lexicon =>
+        scratch.Write("words.txt", string.Join('\n', [.. Dialect.Words, "Kulums", "Dorus", "dorus"]));
 
     public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void Answers_keep_the_capitals_of_the_list_and_show_their_edits()
     {
-        var result = Run("chueluems\ndorues\nDorues\ngumpe\ndorues chueluems", "--train", Train, "--candidates", "1", "--edits");
+        var result = Run("chueluems\ndorues\nDorues\ngumpe\ndorues chueluems", "--train", Train, "--candidates", "1",
+            "--edits");
         Assert.Equal(["source", "target", "confidence", "language"], result.Rows[0][..4]);
         Assert.Equal(["Kulums", "dorus", "Dorus", "springen", "dorus Kulums"], result.Rows[1..].Select(row => row[1]));
         Assert.Equal("ch → k, ue → u, ue → u", result.Rows[1][^1]);
@@ -38,7 +40,8 @@ public sealed class CognatesTests : IDisposable
     {
         var bridge = scratch.Write("bridge.csv", "en,de\ncabbage,kulums\nthorn,dorus\n");
         var result = Run("chueluems\nzzz", "--train", Train, "--target", "de", "--bridge", bridge);
-        Assert.Equal(["chueluems", "cabbage", "en", "via Kulums"], new[] { 0, 1, 3, 4 }.Select(column => result.Rows[1][column]));
+        Assert.Equal(["chueluems", "cabbage", "en", "via Kulums"],
+            new[] { 0, 1, 3, 4 }.Select(column => result.Rows[1][column]));
         Assert.Contains("No answer for 1 term: zzz.", result.Error);
     }
 
@@ -59,13 +62,15 @@ public sealed class CognatesTests : IDisposable
     [InlineData("w.tsv", "Haus\t１２００\nder\t７\n")]
     [InlineData("w.csv", "word;count\nHaus;1 200\nder;7,0\n")]
     public void A_frequency_list_is_read_in_its_usual_layouts(string name, string text) =>
-        Assert.Equal([("Haus", 1200), ("der", 7)], FrequencyList.Read(InputFiles.One(scratch.Write(name, text), new())));
+        Assert.Equal([("Haus", 1200), ("der", 7)],
+            FrequencyList.Read(InputFiles.One(scratch.Write(name, text), new())));
 
     [Theory]
     [InlineData("w.txt", "Haus\n\nin der\nnull\n")]
     [InlineData("w.dic", "3\nHaus/EPm\nin der\nnull/X\n")]
     public void A_plain_list_has_no_counts(string name, string text) =>
-        Assert.Equal([("Haus", 0), ("in der", 0), ("null", 0)], FrequencyList.Read(InputFiles.One(scratch.Write(name, text), new())));
+        Assert.Equal([("Haus", 0), ("in der", 0), ("null", 0)],
+            FrequencyList.Read(InputFiles.One(scratch.Write(name, text), new())));
 
     [Theory]
     [InlineData("There is no model 'neural'", "--model", "neural")]
@@ -96,7 +101,8 @@ public sealed class CognatesTests : IDisposable
     [Fact]
     public void Pairs_that_are_all_unrelated_get_a_warning()
     {
-        var pairs = scratch.Write("mixed.tsv", string.Join('\n', Dialect.Words[..60].Zip(Dialect.Words[100..], (a, b) => $"{a}\t{b}")));
+        var pairs = scratch.Write("mixed.tsv",
+            string.Join('\n', Dialect.Words[..60].Zip(Dialect.Words[100..], (a, b) => $"{a}\t{b}")));
         var result = Run("dorues", "--train", pairs);
         Assert.Equal(0, result.Code);
         Assert.Contains("warning: Of pairs held out of training", result.Error);

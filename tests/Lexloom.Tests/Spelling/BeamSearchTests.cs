@@ -15,9 +15,11 @@ public sealed class BeamSearchTests
         Assert.All(Dialect.Unseen[..30], pair =>
         {
             var options = model.OptionsFor(Letters.Of(pair.Source), lexicon.Alphabet);
-            var expected = words.Select(word => (Score: Best(Letters.Of(word), options, model, lexicon), Word: word)).Max();
+            var expected =
+                words.Select(word => (Score: Best(Letters.Of(word), options, model, lexicon), Word: word)).Max();
             var found = search.Rewrite(Letters.Of(pair.Source))
-                .Select(draft => (Score: BeamSearch.Promise(draft.Window, draft.Forward, draft.Letters, draft.Target.Length),
+                .Select(draft =>
+                (Score: BeamSearch.Promise(draft.Window, draft.Forward, draft.Letters, draft.Target.Length),
                     Word: Letters.Text(draft.Target)))
                 .Where(draft => lexicon.Holds(draft.Word)).Max();
             Assert.Equal(expected.Word, found.Word);
@@ -34,12 +36,14 @@ public sealed class BeamSearchTests
 
         float Onward(int position, int written, int state, float window, float forward) => position == options.Length
             ? written == target.Length ? BeamSearch.Promise(window, forward, letters, written) : float.NegativeInfinity
-            : options[position].Where(option => target.AsSpan(written).StartsWith(option.Piece) && window + option.Window > -25)
+            : options[position].Where(option => target.AsSpan(written).StartsWith(option.Piece) && window
+            + option.Window > -25)
                 .Select(option =>
                 {
                     var next = state;
                     var step = model.Forward.Read(ref next, option.Unit);
-                    return Onward(position + 1, written + option.Piece.Length, next, window + option.Window, forward + step);
+                    return Onward(position + 1, written + option.Piece.Length, next, window + option.Window,
+                        forward + step);
                 }).Append(float.NegativeInfinity).Max();
     }
 }

@@ -2,7 +2,9 @@ using Lexloom.Spelling;
 
 namespace Lexloom.Tests.Spelling;
 
-/// <summary>A made-up language, and a dialect of it: k is ch at the start only, u is ue, and a last n is lost.</summary>
+/// <summary>
+/// A made-up language, and a dialect of it: k is ch at the start only, u is ue, and a last n is lost.
+/// </summary>
 internal static class Dialect
 {
     public static string[] Words { get; } = Invent(1500);
@@ -15,7 +17,8 @@ internal static class Dialect
 
     public static SpellingModel Model { get; } = SpellingModel.Train(Training, Lexicon);
 
-    public static string Cyrillic(string word) => string.Concat(word.Select(letter => "абцдефгхийклмнопчрстувшжыз"[letter - 'a']));
+    public static string Cyrillic(string word) =>
+        string.Concat(word.Select(letter => "абцдефгхийклмнопчрстувшжыз"[letter - 'a']));
 
     private static WordPair[] PairsOf(string[] words) => Array.ConvertAll(words, word =>
         new WordPair((word is ['k', .. var rest] ? "ch" + rest : word).Replace("u", "ue").TrimEnd('n'), word));
@@ -24,7 +27,8 @@ internal static class Dialect
     {
         var random = new Random(7);
         return [.. Enumerable.Range(0, 2 * count).Select(_ => string.Concat(Enumerable.Range(0, random.Next(2, 5))
-            .Select(_ => $"{"kkbdlmrst"[random.Next(9)]}{"aiou"[random.Next(4)]}")) + (random.Next(3) == 0 ? "ten" : "s"))
+            .Select(_ => $"{"kkbdlmrst"[random.Next(9)]}{"aiou"[random.Next(4)]}"))
+            + (random.Next(3) == 0 ? "ten" : "s"))
             .Distinct().Take(count)];
     }
 }

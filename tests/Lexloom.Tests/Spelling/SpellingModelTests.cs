@@ -17,13 +17,15 @@ public sealed class SpellingModelTests
         var state = NGramModel.Start;
         foreach (var symbol in new[] { 1, 2, 9, 3, 1 })
         {
-            Assert.Equal(1, new[] { 1, 2, 3, 9 }.Sum(next => { var copy = state; return Math.Exp(model.Read(ref copy, next)); }), 1e-5);
+            Assert.Equal(1, new[] { 1, 2, 3, 9 }.Sum(next =>
+                { var copy = state; return Math.Exp(model.Read(ref copy, next)); }), 1e-5);
             model.Read(ref state, symbol);
         }
     }
 
     [Fact]
-    public void The_default_model_learns_the_dialect() => Assert.InRange(Right(Dialect.Model, Dialect.Unseen, Dialect.Lexicon), 98, 100);
+    public void The_default_model_learns_the_dialect() =>
+        Assert.InRange(Right(Dialect.Model, Dialect.Unseen, Dialect.Lexicon), 98, 100);
 
     [Fact]
     public void It_also_answers_with_words_that_the_list_lacks()
@@ -31,9 +33,11 @@ public sealed class SpellingModelTests
         var lexicon = new TargetLexicon(Dialect.Words.Where((_, index) => index % 2 == 0));
         var model = SpellingModel.Train(Dialect.Training, lexicon);
         Assert.InRange(Right(model, Dialect.Unseen, lexicon), 90, 100);
-        var listed = CognateFinder.Translate(model, Dialect.Unseen.Select(pair => pair.Source), lexicon, new() { ListedOnly = true });
+        var listed = CognateFinder.Translate(model, Dialect.Unseen.Select(pair => pair.Source), lexicon,
+            new() { ListedOnly = true });
         Assert.Equal(50, listed.Entries.Count(entry => Dialect.Unseen.Contains(new(entry.Source.Text, First(entry)))));
-        Assert.All(listed.Entries.SelectMany(entry => entry.Translations), answer => Assert.True(lexicon.Holds(answer.Term.Text)));
+        Assert.All(listed.Entries.SelectMany(entry => entry.Translations),
+            answer => Assert.True(lexicon.Holds(answer.Term.Text)));
     }
 
     [Fact]
@@ -41,21 +45,25 @@ public sealed class SpellingModelTests
     {
         Assert.All(new Func<string, string>[] { Dialect.Cyrillic, Gothic }, script =>
         {
-            WordPair[] Written(WordPair[] pairs) => Array.ConvertAll(pairs, pair => pair with { Source = script(pair.Source) });
+            WordPair[] Written(WordPair[] pairs) =>
+                Array.ConvertAll(pairs, pair => pair with { Source = script(pair.Source) });
             var model = SpellingModel.Train(Written(Dialect.Training), Dialect.Lexicon);
             Assert.InRange(Right(model, Written(Dialect.Unseen), Dialect.Lexicon), 95, 100);
             Assert.InRange(model.Likeness(script("balimos"), "balimos"), 0.9, 1);
         });
 
-        static string Gothic(string word) => string.Concat(word.Select(letter => char.ConvertFromUtf32(0x10330 + letter - 'a')));
+        static string Gothic(string word) =>
+            string.Concat(word.Select(letter => char.ConvertFromUtf32(0x10330 + letter - 'a')));
     }
 
     [Fact]
     public void A_syllable_sign_gets_both_its_letters_however_it_was_aligned()
     {
-        Edit[] consonantFirst = [new('カ', 'k'), new(Letters.None, 'a')], vowelLast = [new(Letters.None, 'm'), new('ミ', 'i')];
+        Edit[] consonantFirst = [new('カ', 'k'), new(Letters.None, 'a')], vowelLast =
+            [new(Letters.None, 'm'), new('ミ', 'i')];
         var pieces = new Pieces([new(new("カミ", "kami"), [.. consonantFirst, .. vowelLast]),
-            new(new("ミカ", "mika"), [.. vowelLast, .. consonantFirst]), new(new("カカ", "kaka"), [.. consonantFirst, .. consonantFirst]),
+            new(new("ミカ", "mika"), [.. vowelLast, .. consonantFirst]),
+                new(new("カカ", "kaka"), [.. consonantFirst, .. consonantFirst]),
             new(new("ミミ", "mimi"), [.. vowelLast, .. vowelLast])]);
         Assert.Equal(["ka", "mi", ""], pieces.Rewritings[0].Pieces.Select(piece => Letters.Text(pieces[piece])));
     }
@@ -73,7 +81,8 @@ public sealed class SpellingModelTests
     public void Unrelated_and_repeated_pairs_do_no_harm()
     {
         var noise = Dialect.Words[400..460].Zip(Dialect.Words[500..], (source, target) => new WordPair(source, target));
-        var model = SpellingModel.Train([.. Dialect.Training, .. noise, .. Enumerable.Repeat(new WordPair("ka", "zo"), 500)], Dialect.Lexicon);
+        var model = SpellingModel.Train(
+            [.. Dialect.Training, .. noise, .. Enumerable.Repeat(new WordPair("ka", "zo"), 500)], Dialect.Lexicon);
         Assert.Equal(261, model.Pairs.Length);
         Assert.InRange(Right(model, Dialect.Unseen, Dialect.Lexicon), 95, 100);
     }
@@ -82,18 +91,23 @@ public sealed class SpellingModelTests
     [MemberData(nameof(Methods))]
     public void A_saved_model_is_the_same_for_any_thread_count_and_answers_as_before(SpellingMethod method)
     {
-        var model = SpellingModel.Train(Dialect.Training[..80], Dialect.Lexicon, new() { Method = method, Threads = 1 });
+        var model = SpellingModel.Train(Dialect.Training[..80], Dialect.Lexicon,
+            new() { Method = method, Threads = 1 });
         var bytes = Saved(model);
-        Assert.Equal(bytes, Saved(SpellingModel.Train(Dialect.Training[..80], Dialect.Lexicon, new() { Method = method, Threads = 3 })));
+        Assert.Equal(bytes, Saved(
+            SpellingModel.Train(Dialect.Training[..80], Dialect.Lexicon, new() { Method = method, Threads = 3 })));
         var loaded = SpellingModel.Load(new MemoryStream(bytes));
         Assert.NotEmpty(Answers(model, 1));
         Assert.Equal(Answers(model, 1), Answers(loaded, 3));
         Assert.Equal(model.Likeness("chuebas", "kubas"), loaded.Likeness("chuebas", "kubas"));
-        Assert.Contains("damaged", Assert.Throws<InputException>(() => SpellingModel.Load(new MemoryStream(bytes[..^40]))).Message);
+        Assert.Contains("damaged",
+            Assert.Throws<InputException>(() => SpellingModel.Load(new MemoryStream(bytes[..^40]))).Message);
 
         static List<(string, double?)> Answers(SpellingModel model, int threads) =>
-            [.. CognateFinder.Translate(model, Dialect.Unseen[..20].Select(pair => pair.Source), Dialect.Lexicon, new() { Threads = threads })
-                .Entries.SelectMany(entry => entry.Translations).Select(answer => (answer.Term.Text, answer.Confidence))];
+            [.. CognateFinder.Translate(model, Dialect.Unseen[..20].Select(pair => pair.Source), Dialect.Lexicon,
+                new() { Threads = threads })
+                .Entries.SelectMany(entry => entry.Translations)
+                .Select(answer => (answer.Term.Text, answer.Confidence))];
     }
 
     [Theory]
@@ -106,9 +120,11 @@ public sealed class SpellingModelTests
         Assert.Equal(terms, entries.Select(entry => entry.Source.Text));
         Assert.All(entries.Take(3), entry => Assert.NotEmpty(entry.Translations));
         Assert.Empty(entries[^1].Senses);
-        Assert.All(entries.SelectMany(entry => entry.Translations), answer => Assert.InRange(answer.Confidence!.Value, 0, 1));
+        Assert.All(entries.SelectMany(entry => entry.Translations),
+            answer => Assert.InRange(answer.Confidence!.Value, 0, 1));
         Assert.All(terms, term => Assert.InRange(model.Likeness(term, "bus"), 0, 1));
-        Assert.All(CognateFinder.Translate(model, terms, new(Array.Empty<string>()), new() { ListedOnly = true }).Entries,
+        Assert.All(CognateFinder.Translate(model, terms, new(Array.Empty<string>()),
+            new() { ListedOnly = true }).Entries,
             entry => Assert.Empty(entry.Senses));
     }
 

@@ -16,14 +16,16 @@ public sealed class TransducerTests
         var trainer = new TransducerTrainer(window, [.. pairs.Select(Letters.Of)], expectUnrelated: unrelatedShare > 0);
         trainer.Doubt(unrelatedShare);
         var likelihoods = Enumerable.Range(0, 25).Select(_ => trainer.Improve()).ToList();
-        Assert.All(likelihoods.Zip(likelihoods.Skip(1)), step => Assert.True(step.Second >= step.First - 1e-8, $"{step}"));
+        Assert.All(likelihoods.Zip(likelihoods.Skip(1)),
+            step => Assert.True(step.Second >= step.First - 1e-8, $"{step}"));
         Assert.True(likelihoods[^1] > likelihoods[0] + 100);
     });
 
     [Fact] // a → b, or a → ε then ε → b, or the reverse: 0.5 + 2 × 0.2 × 0.1.
     public void A_pair_gets_the_sum_of_its_paths()
     {
-        var edits = new Dictionary<Edit, double> { [new('a', 'b')] = 0.5, [new('a', Letters.None)] = 0.2, [new(Letters.None, 'b')] = 0.1 };
+        var edits = new Dictionary<Edit,
+            double> { [new('a', 'b')] = 0.5, [new('a', Letters.None)] = 0.2, [new(Letters.None, 'b')] = 0.1 };
         var lexicon = new TargetLexicon(["b"]);
         var scorer = new TransducerScorer(new(Window.Letter, edits, 1e-9), ['a'], lexicon.Alphabet);
         Assert.Equal(-Math.Log(0.54), Assert.Single(TrieSearch.Nearest(scorer, lexicon, 3)).Cost, precision: 9);
@@ -38,9 +40,11 @@ public sealed class TransducerTests
         {
             var symbols = window.Slide(Letters.Of(word));
             var expected = Dialect.Words[150..400].Select(target => Cost(transducer, symbols, target)).Order().Take(8);
-            var found = TrieSearch.Nearest(new TransducerScorer(transducer, symbols, lexicon.Alphabet), lexicon, 8)[..8];
+            var found = TrieSearch.Nearest(new TransducerScorer(transducer, symbols, lexicon.Alphabet), lexicon,
+                8)[..8];
             Assert.Equal(expected, found.Select(match => match.Cost), (a, b) => Math.Abs(a - b) < 1e-9);
-            Assert.All(found, match => Assert.Equal(Cost(transducer, symbols, lexicon.Key(match.Word)), match.Cost, 1e-9));
+            Assert.All(found,
+                match => Assert.Equal(Cost(transducer, symbols, lexicon.Key(match.Word)), match.Cost, 1e-9));
         }
     });
 
@@ -48,8 +52,10 @@ public sealed class TransducerTests
     public void The_trie_search_agrees_with_brute_force_for_Levenshtein_distance() => Assert.All(Dialect.Unseen, pair =>
     {
         var last = Dialect.Words.Select(word => EditDistance.Between(pair.Source, word)).Order().ElementAt(2);
-        var found = TrieSearch.Nearest(new LevenshteinScorer(Letters.Of(pair.Source), Dialect.Lexicon.Alphabet), Dialect.Lexicon, 3);
-        Assert.Equal(Dialect.Words.Where(word => EditDistance.Between(pair.Source, word) <= last).Order(StringComparer.Ordinal),
+        var found = TrieSearch.Nearest(new LevenshteinScorer(Letters.Of(pair.Source), Dialect.Lexicon.Alphabet),
+            Dialect.Lexicon, 3);
+        Assert.Equal(Dialect.Words.Where(word => EditDistance.Between(pair.Source, word) <= last)
+            .Order(StringComparer.Ordinal),
             found.Select(match => Dialect.Lexicon.Key(match.Word)).Order(StringComparer.Ordinal));
     });
 
@@ -61,7 +67,8 @@ public sealed class TransducerTests
     {
         var lexicon = new TargetLexicon(["ab", "abb", "ba", "bbbbb"]);
         var scorer = new LevenshteinScorer(Letters.Of("ab"), lexicon.Alphabet);
-        var matches = TrieSearch.Generated(TrieSearch.Nearest(scorer, lexicon, 4), scorer, lexicon.Alphabet.Length, strings);
+        var matches =
+            TrieSearch.Generated(TrieSearch.Nearest(scorer, lexicon, 4), scorer, lexicon.Alphabet.Length, strings);
         Assert.Equal(kept, string.Join(' ', matches.Select(match => lexicon.Key(match.Word))));
     }
 

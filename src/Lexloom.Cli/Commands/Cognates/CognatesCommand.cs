@@ -17,10 +17,13 @@ internal sealed class CognatesCommand : ToolCommand
     private readonly TrainingOptions training = new();
 
     private readonly Option<int> candidates =
-        NumberOption.AtLeast(1, "--candidates", "K", $"Give up to K translations for a term. [default: {new CognateOptions().Candidates}]");
+        NumberOption.AtLeast(1, "--candidates", "K",
+            $"Give up to K translations for a term. [default: {new CognateOptions().Candidates}]");
 
-    private readonly Option<bool> listedOnly = new("--listed-only") { Description = "Answer only with words of the lexicon." };
-    private readonly Option<bool> edits = new("--edits") { Description = "Note the edits of each answer, such as ue → u." };
+    private readonly Option<bool> listedOnly =
+        new("--listed-only") { Description = "Answer only with words of the lexicon." };
+    private readonly Option<bool> edits =
+        new("--edits") { Description = "Note the edits of each answer, such as ue → u." };
 
     private readonly Option<int> generate = NumberOption.AtLeast(1, "--generate", "N",
         "With a model other than context, keep only the words among the N best strings. [default: all words]");
@@ -29,15 +32,23 @@ internal sealed class CognatesCommand : ToolCommand
         new("--bridge", "Carry the answers on through this dictionary from the lexicon's language into another.");
 
     private readonly Option<string> rules =
-        InputOptions.FileOption("--rules", "Write the learned correspondences with examples to this TSV file, or - to show them.");
+        InputOptions.FileOption("--rules",
+            "Write the learned correspondences with examples to this TSV file, or - to show them.");
 
-    private readonly Option<string> save = InputOptions.FileOption("--save", "Save the model, to use with --spelling-model.");
+    private readonly Option<string> save =
+        InputOptions.FileOption("--save", "Save the model, to use with --spelling-model.");
 
-    private readonly Option<string> source =
-        new("--source") { Description = "The language of the terms, such as gsw. [default: as --train says]", HelpName = "LANG" };
+    private readonly Option<string> source = new("--source")
+    {
+        Description = "The language of the terms, such as gsw. [default: as --train says]",
+        HelpName = "LANG",
+    };
 
-    private readonly Option<string> target =
-        new("--target") { Description = "The language of the lexicon, such as de. [default: as --train says]", HelpName = "LANG" };
+    private readonly Option<string> target = new("--target")
+    {
+        Description = "The language of the lexicon, such as de. [default: as --train says]",
+        HelpName = "LANG",
+    };
 
     private readonly InputOptions inputs = new();
     private readonly GlossaryOutput outputs = new();
@@ -46,9 +57,11 @@ internal sealed class CognatesCommand : ToolCommand
         : base("cognates", "Translate by spelling, from a dialect, an old spelling or a close language.",
             "lexloom cognates --train pairs.tsv --lexicon german.txt --terms dialect.txt --edits",
             "lexloom cognates --train pairs.tsv --lexicon german.txt --save dialect.model --rules rules.tsv",
-            "lexloom cognates --spelling-model dialect.model --lexicon german.txt --terms dialect.txt --bridge de-en.tsv") =>
-        Declare([terms, .. lexiconInput.Symbols, .. training.Symbols, candidates, listedOnly, edits, generate, bridge.Option,
-            rules, save, source, target, .. inputs.Symbols, .. outputs.Symbols]);
+            "lexloom cognates --spelling-model dialect.model --lexicon german.txt --terms new.txt --bridge de-en.tsv")
+    {
+        Declare([terms, .. lexiconInput.Symbols, .. training.Symbols, candidates, listedOnly, edits, generate,
+            bridge.Option, rules, save, source, target, .. inputs.Symbols, .. outputs.Symbols]);
+    }
 
     public override int Run(Invocation invocation)
     {
@@ -58,7 +71,8 @@ internal sealed class CognatesCommand : ToolCommand
         var model = training.Load(invocation);
         if (invocation.Given(generate) is not null && (model?.Method ?? method) == SpellingMethod.Context)
         {
-            throw new UsageException("--generate is for the models levenshtein, unigram, bigram and trigram. Leave it out, or give --model.");
+            throw new UsageException(
+                "--generate is for levenshtein, unigram, bigram and trigram. Leave it out, or give --model.");
         }
 
         var asked = inputs.ReadTerms(invocation, terms);
@@ -77,11 +91,13 @@ internal sealed class CognatesCommand : ToolCommand
             AtomicFile.Write(modelPath, model.Save);
         }
 
-        rulesOutput?.WriteRows(["source", "target", "pairs", "share", "examples"], Correspondence.Of(model).Select(RuleRow));
+        rulesOutput?.WriteRows(["source", "target", "pairs", "share", "examples"],
+            Correspondence.Of(model).Select(RuleRow));
         if (asked is not null)
         {
             var options = new CognateOptions { SourceLanguage = from, TargetLanguage = into };
-            GlossaryOutput.Write(output, Translate(invocation, model, asked, lexicon.Value, dictionary, options), invocation);
+            GlossaryOutput.Write(output, Translate(invocation, model, asked, lexicon.Value, dictionary, options),
+                invocation);
         }
 
         return ExitCode.Done;
@@ -97,14 +113,18 @@ internal sealed class CognatesCommand : ToolCommand
         string.Join(", ", rule.Pairs.Take(ExamplesOfRule).Select(pair => $"{pair.Source} → {pair.Target}")),
     ];
 
-    /// <summary>Checks, before any long work, that there is something to write and that each thing has its own place.</summary>
+    /// <summary>
+    /// Checks, before any long work, that there is something to write and that each thing has its own place.
+    /// </summary>
     private (Output? Rules, string? Model) OpenSideOutputs(Invocation invocation, Output output)
     {
         var (rulesPath, modelPath) = (invocation.Value(rules), invocation.Value(save));
         var translates = invocation.Value(terms) is not null;
-        if (!translates && ((rulesPath ?? modelPath) is null || (output.Path ?? invocation.Value(bridge.Option)) is not null))
+        if (!translates
+            && ((rulesPath ?? modelPath) is null || (output.Path ?? invocation.Value(bridge.Option)) is not null))
         {
-            throw new UsageException("There is nothing to translate. Give --terms, or to train only, just --save or --rules.");
+            throw new UsageException(
+                "There is nothing to translate. Give --terms, or to train only, just --save or --rules.");
         }
 
         if (rulesPath is "" || modelPath is "" or "-")
@@ -115,7 +135,8 @@ internal sealed class CognatesCommand : ToolCommand
         var places = new[] { rulesPath, modelPath, translates ? output.Path ?? "-" : null }.OfType<string>().ToList();
         if (places.DistinctBy(Path.GetFullPath).Count() < places.Count)
         {
-            throw new UsageException("Two results would be written to one place. Give -o, --rules and --save a file each.");
+            throw new UsageException(
+                "Two results would be written to one place. Give -o, --rules and --save a file each.");
         }
 
         places.FindAll(path => path != "-").ForEach(AtomicFile.EnsureWritable);
@@ -143,7 +164,8 @@ internal sealed class CognatesCommand : ToolCommand
             CognateFinder.Translate(model, asked, lexicon, options, job.Progress, job.CancellationToken));
         if (dictionary is not null)
         {
-            glossary = Bridge.Cross(glossary, GlossaryRows.UsablePairs(dictionary).Select(pair => (pair.Source.Text, pair.Target)), most);
+            glossary = Bridge.Cross(glossary,
+                GlossaryRows.UsablePairs(dictionary).Select(pair => (pair.Source.Text, pair.Target)), most);
         }
 
         var unanswered = glossary.Entries.Where(entry => entry.Senses.Count == 0).Select(entry => entry.Source.Text)
@@ -156,7 +178,8 @@ internal sealed class CognatesCommand : ToolCommand
 
         if (unanswered[true].Any())
         {
-            invocation.Note($"No answer for {Wording.Count(unanswered[true].Count(), "term")}: {Wording.List(unanswered[true])}.");
+            invocation.Note(
+                $"No answer for {Wording.Count(unanswered[true].Count(), "term")}: {Wording.List(unanswered[true])}.");
         }
 
         return glossary;

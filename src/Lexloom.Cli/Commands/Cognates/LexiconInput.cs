@@ -10,7 +10,8 @@ namespace Lexloom.Cli.Commands.Cognates;
 internal sealed class LexiconInput
 {
     private readonly Option<string> list =
-        InputOptions.FileOption("--lexicon", "The words of the target language, one a line, each perhaps with its count.");
+        InputOptions.FileOption("--lexicon",
+            "The words of the target language, one a line, each perhaps with its count.");
 
     private readonly Option<string[]> corpus = new("--corpus")
     {
@@ -29,10 +30,12 @@ internal sealed class LexiconInput
             throw new UsageException("The words of the target language are needed. Give --lexicon or --corpus.");
         }
 
-        var words = path is null ? [] : FrequencyList.Read(Formats.Inputs.InputFiles.One(path, inputs.Settings(invocation, language)));
+        var words = path is null ? []
+            : FrequencyList.Read(Formats.Inputs.InputFiles.One(path, inputs.Settings(invocation, language)));
         if (texts.Length > 0)
         {
-            words.AddRange(Count(Corpus.Tokenize([.. TextInput.Read(invocation, inputs, texts, language).Paragraphs], language)));
+            words.AddRange(
+                Count(Corpus.Tokenize([.. TextInput.Read(invocation, inputs, texts, language).Paragraphs], language)));
         }
 
         var lexicon = new TargetLexicon(words);

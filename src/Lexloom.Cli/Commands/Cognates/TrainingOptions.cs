@@ -12,10 +12,12 @@ internal sealed class TrainingOptions
 {
     private const double Hopeless = 0.1;
 
-    private static readonly string[] Methods = [.. Enum.GetNames<SpellingMethod>().Select(name => name.ToLowerInvariant())];
+    private static readonly string[] Methods =
+        [.. Enum.GetNames<SpellingMethod>().Select(name => name.ToLowerInvariant())];
 
     private readonly GlossaryInput train =
-        new("--train", "Learn from these pairs of words, in any glossary format. [default: learn from the terms alone]");
+        new("--train",
+            "Learn from these pairs of words, in any glossary format. [default: learn from the terms alone]");
 
     private readonly Option<string> method = new("--model")
     {
@@ -34,15 +36,17 @@ internal sealed class TrainingOptions
     public SpellingOptions Options(Invocation invocation)
     {
         var (name, distance) = (invocation.Value(method), invocation.Given(maxDistance));
-        if (invocation.Value(saved.Option) is not null && ((invocation.Value(train.Option) ?? name) is not null || distance is not null))
+        if (invocation.Value(saved.Option) is not null
+            && ((invocation.Value(train.Option) ?? name) is not null || distance is not null))
         {
-            throw new UsageException("--spelling-model is trained already. Leave it out, or else --train, --model and --max-distance.");
+            throw new UsageException(
+                "--spelling-model is trained already. Leave it out, or else --train, --model and --max-distance.");
         }
 
-        return Array.IndexOf(Methods, name?.ToLowerInvariant() ?? Methods[0]) is >= 0 and var index
-            ? new() { Method = (SpellingMethod)index, MaxDistance = distance }
-            : throw new UsageException($"There is no model '{name}'. Give --model one of: {string.Join(", ", Methods)}. "
-                + "For a saved model, give --spelling-model.");
+        var index = Array.IndexOf(Methods, name?.ToLowerInvariant() ?? Methods[0]);
+        return index >= 0 ? new() { Method = (SpellingMethod)index, MaxDistance = distance } : throw new UsageException(
+            $"There is no model '{name}'. Give --model one of: {string.Join(", ", Methods)}. "
+            + "For a saved model, give --spelling-model.");
     }
 
     public SpellingModel? Load(Invocation invocation) => saved.Read(invocation);
@@ -52,33 +56,24 @@ internal sealed class TrainingOptions
     {
         var pairs = train.Read(invocation, inputs, source, target);
         return pairs?.TargetLanguages.Skip(1).Any() is true
-            ? throw new UsageException($"The file of --train has {Wording.List(pairs.TargetLanguages)}. Choose one with --target.")
+            ? throw new UsageException(
+                $"The file of --train has {Wording.List(pairs.TargetLanguages)}. Choose one with --target.")
             : pairs;
     }
 
     public SpellingModel Train(Invocation invocation, Glossary glossary, TargetLexicon lexicon)
     {
         var options = Options(invocation);
-        var pairs = GlossaryRows.UsablePairs(glossary).Select(pair => new WordPair(pair.Source.Text, pair.Target.Term.Text)).ToList();
+        var pairs = GlossaryRows.UsablePairs(glossary)
+            .Select(pair => new WordPair(pair.Source.Text, pair.Target.Term.Text)).ToList();
         var model = invocation.Track(job => SpellingTrainer.Train(pairs, lexicon, options, job))
-            ?? throw (SpellingTrainer.Usable(pairs, int.MaxValue).Length > 0
-                ? new InputException(new(invocation.Value(train.Option)!), $"Every pair is more than {options.DistanceLimit} edits apart.",
-                    "Raise --max-distance, or leave it and --model out.")
-                : new InputException(new(invocation.Value(train.Option)!), "There is no pair of words to learn from.",
-                    $"Put a word, a tab and its translation on each line, with up to {Letters.LongestWord} letters a side."));
-        invocation.Note($"Trained on {Wording.Count(model.Pairs.Length, "pair")}"
-            + (model.Pairs.Length < pairs.Count ? $"; {pairs.Count - model.Pairs.Length} more were repeated, too long or too far apart." : "."));
+            ?? throw NoUsablePair(new(invocation.Value(train.Option)!), pairs, options.DistanceLimit);
+        var leftOut = pairs.Count - model.Pairs.Length;
+        invocation.Note($"Trained on {Wording.Count(model.Pairs.Length, "pair")}."
+            + (leftOut > 0 ? $" Left out as repeated, too long or too far apart: {leftOut}." : ""));
         if (model.HeldOutAccuracy is { } accuracy)
         {
-            var verdict = string.Create(CultureInfo.InvariantCulture, $"Of pairs held out of training, {accuracy * 100:0}% were translated right.");
-            if (accuracy < Hopeless)
-            {
-                invocation.Warn($"{verdict} Check that the pairs are related by spelling, and that the second column is in the lexicon's language.");
-            }
-            else
-            {
-                invocation.Note(verdict);
-            }
+            ReportAccuracy(invocation, accuracy);
         }
 
         return model;
@@ -92,10 +87,33 @@ internal sealed class TrainingOptions
                 + "Give some pairs with --train, or more terms, or --model levenshtein.");
         if (model.Pairs.Length > 0)
         {
-            invocation.Note($"Trained on {Wording.Count(model.Pairs.Length, "guessed pair")}, so confidences are too high. "
+            invocation.Note(
+                $"Trained on {Wording.Count(model.Pairs.Length, "guessed pair")}, so confidences are too high. "
                 + "A few hundred true pairs in --train do much better.");
         }
 
         return model;
+    }
+
+    private static InputException NoUsablePair(Place file, List<WordPair> pairs, int maxDistance) =>
+        SpellingTrainer.Usable(pairs, int.MaxValue).Length > 0
+            ? new(file, $"Every pair is more than {maxDistance} edits apart.",
+                "Raise --max-distance, or leave it and --model out.")
+            : new(file, "There is no pair of words to learn from.",
+                $"Put a word, a tab and its translation on each line, each of up to {Letters.LongestWord} letters.");
+
+    private static void ReportAccuracy(Invocation invocation, double accuracy)
+    {
+        var verdict = string.Create(CultureInfo.InvariantCulture,
+            $"Of pairs held out of training, {accuracy * 100:0}% were translated right.");
+        if (accuracy < Hopeless)
+        {
+            invocation.Warn($"{verdict} Check that the pairs are related by spelling, "
+                + "and that the second column is in the lexicon's language.");
+        }
+        else
+        {
+            invocation.Note(verdict);
+        }
     }
 }

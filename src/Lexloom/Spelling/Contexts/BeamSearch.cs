@@ -6,7 +6,9 @@ namespace Lexloom.Spelling.Contexts;
 internal readonly record struct Draft(int[] Target, float Window, float Forward, float Backward, float Letters);
 
 /// <summary>Rewrites a word letter by letter, keeping the best beginnings. It serves one thread.</summary>
-/// <remarks>Beginnings of real words have a beam of their own, or strings that are no words would crowd them out.</remarks>
+/// <remarks>
+/// Beginnings of real words have a beam of their own, or strings that are no words would crowd them out.
+/// </remarks>
 internal sealed class BeamSearch(ContextModel model, TargetLexicon lexicon)
 {
     private const int WordBeam = 30;
@@ -141,7 +143,8 @@ internal sealed class BeamSearch(ContextModel model, TargetLexicon lexicon)
             option.Piece.CopyTo(target, step.Length);
         }
 
-        return new(target, last.Window, last.Forward, backward + model.Backward.Read(ref state, Letters.Edge), last.Letters);
+        return new(target, last.Window, last.Forward, backward + model.Backward.Read(ref state, Letters.Edge),
+            last.Letters);
     }
 
     /// <summary>The beginning of a rewriting: where it stands in each trie and model, and its scores so far.</summary>

@@ -96,7 +96,9 @@ internal static class ChoiceModel
         return Solve(curvature, firmness, gradient);
     }
 
-    /// <summary>Solves (matrix + ridge · I) x = values in place. It is positive definite, so needs no pivoting.</summary>
+    /// <summary>
+    /// Solves (matrix + ridge · I) x = values in place. It is positive definite, so needs no pivoting.
+    /// </summary>
     private static double[] Solve(double[][] matrix, double ridge, double[] values)
     {
         for (var i = 0; i < values.Length; i++)

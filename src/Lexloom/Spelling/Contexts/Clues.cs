@@ -10,7 +10,9 @@ internal static class Clues
     private const string Training = "training pairs";
 
     /// <summary>Each measurement, the signal that it is shown under, and its two weights before any tuning.</summary>
-    /// <remarks>The weights are round means of those tuned for a dialect, an old spelling and a close language.</remarks>
+    /// <remarks>
+    /// The weights are round means of those tuned for a dialect, an old spelling and a close language.
+    /// </remarks>
     public static readonly Clue[] All =
     [
         new(Spelling, 0.33, 0.2, facts => facts.Draft.Window),
@@ -20,7 +22,8 @@ internal static class Clues
         new(Spelling, -0.35, -0.07, facts => EditDistance.Between(facts.Source, facts.Target)),
         new(Spelling, 0.3, 0.15, facts => One(facts.Target.Contains(' ', StringComparison.Ordinal))),
         new(Shape, 0.14, 0.02, facts => facts.Draft.Letters),
-        new(Shape, 0.4, 0.45, facts => One(!facts.IsListed && !facts.IsKnown) * facts.Draft.Letters / (facts.Length + 1)),
+        new(Shape, 0.4, 0.45,
+            facts => One(!facts.IsListed && !facts.IsKnown) * facts.Draft.Letters / (facts.Length + 1)),
         new(Shape, 0.5, 0.08, facts => facts.Length),
         new(Listing, 2.5, 0.9, facts => One(facts.IsListed)),
         new(Listing, 2, 0.25, facts => One(facts.IsPhrase)),

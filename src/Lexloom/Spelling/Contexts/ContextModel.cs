@@ -5,7 +5,9 @@ namespace Lexloom.Spelling.Contexts;
 /// <param name="Window">Its log probability given the source letters around it.</param>
 internal readonly record struct Option(int[] Piece, int Unit, float Window);
 
-/// <summary>Edits in context: what a letter becomes, given its neighbours and given the edits before and after.</summary>
+/// <summary>
+/// Edits in context: what a letter becomes, given its neighbours and given the edits before and after.
+/// </summary>
 internal sealed class ContextModel
 {
     private const int Order = 5;
@@ -28,7 +30,8 @@ internal sealed class ContextModel
         sightings = pieces.Rewritings.SelectMany(word => word.Source).CountBy(Letters.Bare).ToDictionary();
         var sequences = Array.ConvertAll(pieces.Rewritings, word => word.Source.Zip(word.Pieces, UnitOf).ToArray());
         Forward = NGramModel.Of(sequences, Order, Discount);
-        Backward = NGramModel.Of(sequences.Select(word => (int[])[.. Enumerable.Reverse(word), Letters.Edge]), Order, Discount);
+        Backward = NGramModel.Of(sequences.Select(word => (int[])[.. Enumerable.Reverse(word), Letters.Edge]), Order,
+            Discount);
 
         int UnitOf(int letter, int piece) =>
             units.TryAdd((letter, piece), units.Count) ? units.Count - 1 : units[(letter, piece)];
@@ -59,7 +62,8 @@ internal sealed class ContextModel
         {
             if (probability >= LeastProbability)
             {
-                options.Add(new(pieces[piece], units.GetValueOrDefault((letter, piece), UnseenUnit), MathF.Log(probability)));
+                options.Add(
+                    new(pieces[piece], units.GetValueOrDefault((letter, piece), UnseenUnit), MathF.Log(probability)));
             }
         }
 

@@ -21,7 +21,8 @@ internal sealed class Facts
 
         if (known.Trie.Find(draft.Target) is not Trie.Missing and var found)
         {
-            (IsKnown, LikenessToKnown) = (true, known[found].Max(pair => EditDistance.Likeness(source, pair.SourceKey)));
+            (IsKnown, LikenessToKnown) =
+                (true, known[found].Max(pair => EditDistance.Likeness(source, pair.SourceKey)));
         }
     }
 

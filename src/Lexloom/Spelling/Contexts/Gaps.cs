@@ -2,8 +2,12 @@ using Lexloom.Spelling.Transducers;
 
 namespace Lexloom.Spelling.Contexts;
 
-/// <summary>An aligned pair whose inserted letters are yet to be given to the source letter before them or after them.</summary>
-/// <remarks>It matters most where one sign is a syllable: カ must get both letters of "ka", whichever it was aligned with.</remarks>
+/// <summary>
+/// An aligned pair whose inserted letters are yet to be given to the source letter before them or after them.
+/// </summary>
+/// <remarks>
+/// It matters most where one sign is a syllable: カ must get both letters of "ka", whichever it was aligned with.
+/// </remarks>
 internal sealed class Gaps
 {
     private readonly int[] target;
@@ -43,9 +47,14 @@ internal sealed class Gaps
         for (var position = 0; position < Source.Length; position++)
         {
             var ((first, last), letter, before) = (starts[position + 1], Source[position], paths);
-            paths = [.. Enumerable.Range(first, last - first + 1).Select(end => before
-                .Select(path => (Score: path.Score + Math.Log(weight(letter, Text(path.Cuts[^1], end))), (int[])[.. path.Cuts, end]))
-                .MaxBy(path => path.Score))];
+            paths = [];
+            for (var end = first; end <= last; end++)
+            {
+                var (score, cuts) = before
+                    .Select(path => (Score: path.Score + Math.Log(weight(letter, Text(path.Cuts[^1], end))), path.Cuts))
+                    .MaxBy(path => path.Score);
+                paths.Add((score, [.. cuts, end]));
+            }
         }
 
         return Cut([.. paths[0].Cuts]);

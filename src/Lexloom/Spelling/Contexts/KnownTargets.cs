@@ -1,6 +1,8 @@
 namespace Lexloom.Spelling.Contexts;
 
-/// <summary>The targets of the training pairs. A dialect spells one word in many ways, so they often come again.</summary>
+/// <summary>
+/// The targets of the training pairs. A dialect spells one word in many ways, so they often come again.
+/// </summary>
 internal sealed class KnownTargets
 {
     private readonly AlignedPair[][] pairs;

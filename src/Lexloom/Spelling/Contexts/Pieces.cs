@@ -16,7 +16,8 @@ internal sealed class Pieces
     {
         var texts = new Vocabulary();
         Gaps[] words = [.. pairs.Where(pair => pair.Edits.Count > 0).Select(pair => new Gaps(pair.Edits))];
-        Rewritings = [.. words.Zip(Cut(words), (word, cut) => new Rewriting(word.Source, Array.ConvertAll(cut, piece => texts.Add(piece))))];
+        Rewritings = [.. words.Zip(Cut(words),
+            (word, cut) => new Rewriting(word.Source, Array.ConvertAll(cut, piece => texts.Add(piece))))];
         letters = [.. texts.Words.Select(Letters.Of)];
     }
 
@@ -33,13 +34,15 @@ internal sealed class Pieces
         var counts = Tally(words.Select(word => word.Pieces(withNext: false)).Concat(cuts));
         for (var round = 0; round < Rounds; round++)
         {
-            cuts = Array.ConvertAll(words, word => word.Pieces((letter, piece) => counts.GetValueOrDefault((letter, piece)) + 0.1));
+            cuts = Array.ConvertAll(words,
+                word => word.Pieces((letter, piece) => counts.GetValueOrDefault((letter, piece)) + 0.1));
             counts = Tally(cuts);
         }
 
         return cuts;
 
         Dictionary<(int, string), int> Tally(IEnumerable<string[]> pieces) =>
-            pieces.SelectMany((cut, index) => words[index % words.Length].Source.Zip(cut)).CountBy(unit => unit).ToDictionary();
+            pieces.SelectMany((cut, index) => words[index % words.Length].Source.Zip(cut)).CountBy(unit => unit)
+                .ToDictionary();
     }
 }

@@ -1,6 +1,8 @@
 namespace Lexloom.Spelling.Contexts;
 
-/// <summary>Gives each draft its chance of being right: that of any draft being right, times its share of that.</summary>
+/// <summary>
+/// Gives each draft its chance of being right: that of any draft being right, times its share of that.
+/// </summary>
 /// <param name="Weights">Of the <see cref="Clues"/>, for the shares.</param>
 /// <param name="TrustWeights">Of the list as a whole, for the chance that it holds the answer.</param>
 internal sealed record Ranker(double[] Weights, double[] TrustWeights)
@@ -24,13 +26,16 @@ internal sealed record Ranker(double[] Weights, double[] TrustWeights)
         for (var fold = 0; fold < Folds && trials.Count < EnoughHeldOut; fold++)
         {
             var heldOut = words.Where((_, i) => i % Folds == fold).Take(2 * EnoughHeldOut).ToArray();
-            var model = new ContextModel([.. words.Except(heldOut).SelectMany(word => word)], null, job.CancellationToken);
-            var lists = Shortlist.Map([.. heldOut.Select(word => word.Key)], model, lexicon, job, "Tuning", list => list);
+            var model = new ContextModel([.. words.Except(heldOut).SelectMany(word => word)], null,
+                job.CancellationToken);
+            var lists = Shortlist.Map([.. heldOut.Select(word => word.Key)], model, lexicon, job, "Tuning",
+                list => list);
             trials.AddRange(lists.Zip(heldOut, (list, word) =>
                 (list, Array.FindIndex(list.Targets, target => word.Any(pair => pair.TargetKey == target)))));
         }
 
-        Choice[] solved = [.. trials.Where(trial => trial.Right >= 0).Select(trial => new Choice(trial.List.Rows, trial.Right))];
+        Choice[] solved =
+            [.. trials.Where(trial => trial.Right >= 0).Select(trial => new Choice(trial.List.Rows, trial.Right))];
         var weights = ChoiceModel.Fit(solved, Untuned.Weights, Firmness);
         var trust = ChoiceModel.Fit(
             [.. trials.Where(trial => trial.List.Rows.Length > 0).Select(trial => new Choice(
@@ -53,7 +58,9 @@ internal sealed record Ranker(double[] Weights, double[] TrustWeights)
         return Array.ConvertAll(shares, share => share * trust);
     }
 
-    /// <summary>The list described by its best draft and by how far that stands out, against a row for "none".</summary>
+    /// <summary>
+    /// The list described by its best draft and by how far that stands out, against a row for "none".
+    /// </summary>
     private static double[][] TrustRows(Shortlist list, double[] shares)
     {
         var best = shares.Max();

@@ -3,9 +3,11 @@ namespace Lexloom.Spelling.Contexts;
 /// <summary>The drafts for one source word, each with its <see cref="Clues"/>.</summary>
 internal sealed record Shortlist(string Source, string[] Targets, double[][] Rows)
 {
-    /// <summary>Searches for each word, on all threads, and keeps what <paramref name="use"/> makes of its list.</summary>
-    public static T[] Map<T>(IReadOnlyList<string> keys, ContextModel model, TargetLexicon lexicon, Job job, string stage,
-        Func<Shortlist, T> use)
+    /// <summary>
+    /// Searches for each word, on all threads, and keeps what <paramref name="use"/> makes of its list.
+    /// </summary>
+    public static T[] Map<T>(IReadOnlyList<string> keys, ContextModel model, TargetLexicon lexicon, Job job,
+        string stage, Func<Shortlist, T> use)
     {
         var results = new T[keys.Count];
         var searches = new BeamSearch?[Math.Min(job.Threads, keys.Count)];

@@ -6,12 +6,15 @@ internal sealed class LevenshteinScorer : Scorer
     private readonly double[][] substitutions;
     private double limit;
 
-    /// <param name="substitution">The cost of writing a letter for a source letter; by default 1 unless they are equal.</param>
+    /// <param name="substitution">
+    /// The cost of writing a letter for a source letter; by default 1 unless they are equal.
+    /// </param>
     public LevenshteinScorer(int[] word, int[] alphabet, Func<int, int, double>? substitution = null)
         : base(word.Length + 1)
     {
         substitution ??= (source, target) => source == target ? 0 : 1;
-        substitutions = Array.ConvertAll(alphabet, target => Array.ConvertAll(word, source => substitution(source, target)));
+        substitutions =
+            Array.ConvertAll(alphabet, target => Array.ConvertAll(word, source => substitution(source, target)));
         for (var i = 0; i <= word.Length; i++)
         {
             Row(0)[i] = i;

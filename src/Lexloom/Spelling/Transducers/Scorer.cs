@@ -1,6 +1,8 @@
 namespace Lexloom.Spelling.Transducers;
 
-/// <summary>Compares one source word with a target that grows letter by letter, a row of the edit table at a time.</summary>
+/// <summary>
+/// Compares one source word with a target that grows letter by letter, a row of the edit table at a time.
+/// </summary>
 /// <remarks>A cost is a number of edits, or minus a log probability. It serves one thread.</remarks>
 internal abstract class Scorer(int width)
 {
@@ -9,7 +11,9 @@ internal abstract class Scorer(int width)
     /// <summary>No target can cost less.</summary>
     public abstract double LeastCost { get; }
 
-    /// <summary>Makes the letter the target's next after <paramref name="length"/> others, if that can stay in the limit.</summary>
+    /// <summary>
+    /// Makes the letter the target's next after <paramref name="length"/> others, if that can stay in the limit.
+    /// </summary>
     /// <param name="letter">Its place in the alphabet.</param>
     /// <returns>False only if every target that starts so costs more than the limit.</returns>
     public abstract bool Write(int length, int letter);

@@ -1,6 +1,8 @@
 namespace Lexloom.Spelling.Transducers;
 
-/// <summary>Reads a symbol and writes a letter. <see cref="Letters.None"/> makes it an insertion or a deletion.</summary>
+/// <summary>
+/// Reads a symbol and writes a letter. <see cref="Letters.None"/> makes it an insertion or a deletion.
+/// </summary>
 internal readonly record struct Edit(long Symbol, int Letter)
 {
     /// <summary>Whether it writes just the letter in focus, or nothing for a word's edge.</summary>

@@ -19,7 +19,8 @@ internal sealed class TransducerScorer : Scorer
     {
         deletions = Array.ConvertAll(symbols, symbol => transducer[symbol, Letters.None]);
         insertions = Array.ConvertAll(alphabet, letter => transducer[Letters.None, letter]);
-        substitutions = Array.ConvertAll(alphabet, letter => Array.ConvertAll(symbols, symbol => transducer[symbol, letter]));
+        substitutions =
+            Array.ConvertAll(alphabet, letter => Array.ConvertAll(symbols, symbol => transducer[symbol, letter]));
 
         // best[i] bounds the sum of the paths from position i for any one target, whichever letter that starts with.
         var best = new double[symbols.Length + 1];
@@ -32,7 +33,8 @@ internal sealed class TransducerScorer : Scorer
         }
 
         hopes = [.. insertions.Select((insertion, letter) => best
-            .Select((onward, i) => insertion * onward + (i < symbols.Length ? substitutions[letter][i] * best[i + 1] : 0))
+            .Select((onward, i) =>
+                insertion * onward + (i < symbols.Length ? substitutions[letter][i] * best[i + 1] : 0))
             .ToArray())];
         LeastCost = -Math.Log(best[0]);
         var first = Row(0);

@@ -95,7 +95,8 @@ internal sealed class TransducerTrainer
     {
         var counts = words.SelectMany(word => word).CountBy(letter => letter).ToDictionary();
         double all = counts.Values.Sum() + words.Length;
-        return words.Select(word => word.Aggregate(words.Length / all, (sofar, letter) => sofar * counts[letter] / all));
+        return words.Select(word =>
+            word.Aggregate(words.Length / all, (sofar, letter) => sofar * counts[letter] / all));
     }
 
     private Grid GridOf(long[] source, int[] target)
@@ -129,7 +130,8 @@ internal sealed class TransducerTrainer
             forward[row] = forward[row - width] * deletion;
             for (int j = 1, cell = row + 1; j < width; j++, cell++)
             {
-                forward[cell] = forward[cell - width] * deletion + forward[cell - width - 1] * probabilities[cells[cell]]
+                forward[cell] = forward[cell - width] * deletion
+                    + forward[cell - width - 1] * probabilities[cells[cell]]
                     + forward[cell - 1] * probabilities[cells[j]];
             }
         }
@@ -173,6 +175,8 @@ internal sealed class TransducerTrainer
         counts[slot] += forward[from] * onward;
     }
 
-    /// <summary>A pair's slots: insertions in the first row, deletions in the first column, substitutions inside.</summary>
+    /// <summary>
+    /// A pair's slots: insertions in the first row, deletions in the first column, substitutions inside.
+    /// </summary>
     private readonly record struct Grid(int[] Slots, int Width);
 }

@@ -62,9 +62,11 @@ internal sealed class TransducerTranslator(Transducer[] transducers) : ITranslat
             ? [new LevenshteinScorer(word, lexicon.Alphabet)]
             : [.. transducers.Select(model => new TransducerScorer(model, model.Window.Slide(word), lexicon.Alphabet))];
         var matches = scorers.SelectMany(Search).OrderBy(match => match.Cost).DistinctBy(match => match.Word).ToList();
-        var total = matches.TakeWhile((match, rank) => rank < Rivals || match.Cost == matches[Rivals - 1].Cost).Sum(Odds);
+        var total = matches.TakeWhile((match, rank) => rank < Rivals || match.Cost == matches[Rivals - 1].Cost)
+            .Sum(Odds);
         return [.. matches.Take(wanted.Count).Select(match =>
-            new Answer(lexicon.Key(match.Word), Odds(match) / total, [new("spelling", -match.Cost, Math.Log(Odds(match)))]))];
+            new Answer(lexicon.Key(match.Word), Odds(match) / total,
+                [new("spelling", -match.Cost, Math.Log(Odds(match)))]))];
 
         double Odds(Match match) => Math.Exp(matches[0].Cost - match.Cost);
 

@@ -53,7 +53,9 @@ internal static class TrieSearch
         }
     }
 
-    /// <summary>The matches that would be among the cheapest <paramref name="strings"/> strings, words or not.</summary>
+    /// <summary>
+    /// The matches that would be among the cheapest <paramref name="strings"/> strings, words or not.
+    /// </summary>
     /// <remarks>Scherrer generates those strings and looks each up. Ties with the last of them are kept.</remarks>
     public static List<Match> Generated(List<Match> matches, Scorer scorer, int alphabetSize, int strings)
     {

@@ -1,6 +1,8 @@
 namespace Lexloom.Spelling.Transducers;
 
-/// <summary>The neighbours that a transducer reads together with each source letter (Scherrer 2008, section 3.4).</summary>
+/// <summary>
+/// The neighbours that a transducer reads together with each source letter (Scherrer 2008, section 3.4).
+/// </summary>
 internal enum Window
 {
     /// <summary>None: the memoryless transducer.</summary>
