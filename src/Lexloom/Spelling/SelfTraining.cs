@@ -14,6 +14,7 @@ internal static class SelfTraining
     private const double EditsPerLetter = 0.34;
     private const double MostEdits = 2.5;
     private const double AccentCost = 0.25;
+    private const double ScriptCost = 0.05;
 
     public static WordPair[] GuessPairs(IEnumerable<string> sourceWords, TargetLexicon lexicon, Job job)
     {
@@ -56,13 +57,13 @@ internal static class SelfTraining
     /// <summary>For each word, the nearest listed word if that is near.</summary>
     private static string?[] LookAlikes(string[] words, TargetLexicon lexicon, Job job)
     {
-        var bare = words.SelectMany(Letters.Of).Union(lexicon.Alphabet).ToDictionary(letter => letter, Letters.Bare);
+        var forms = words.SelectMany(Letters.Of).Union(lexicon.Alphabet).ToDictionary(letter => letter,
+            letter => (Bare: Letters.Bare(letter), Latin: new Spelled(Letters.Text([Letters.Bare(letter)]))));
         var targets = new string?[words.Length];
         job.For(words.Length, index =>
         {
             var word = Letters.Of(words[index]);
-            var scorer = new LevenshteinScorer(word, lexicon.Alphabet,
-                (source, target) => source == target ? 0 : bare[source] == bare[target] ? AccentCost : 1);
+            var scorer = new LevenshteinScorer(word, lexicon.Alphabet, Substitution);
             var dearest = Math.Min(MostEdits, EditsPerLetter * word.Length);
             if (TrieSearch.Nearest(scorer, lexicon, 1, dearest) is [var nearest, ..])
             {
@@ -70,5 +71,10 @@ internal static class SelfTraining
             }
         });
         return targets;
+
+        double Substitution(int source, int target) => source == target ? 0
+            : forms[source].Bare == forms[target].Bare ? AccentCost
+            : forms[source].Latin.Likeness(forms[target].Latin) == 1 ? ScriptCost
+            : 1;
     }
 }

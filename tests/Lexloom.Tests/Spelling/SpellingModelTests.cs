@@ -78,6 +78,14 @@ public sealed class SpellingModelTests
     }
 
     [Fact]
+    public void With_no_pairs_it_also_gets_from_Cyrillic_to_Latin()
+    {
+        WordPair[] all = [.. Dialect.Training.Select(pair => pair with { Source = Dialect.Cyrillic(pair.Source) })];
+        var model = SpellingModel.SelfTrain(all.Select(pair => pair.Source), Dialect.Lexicon);
+        Assert.InRange(Right(model, all, Dialect.Lexicon), 180, 200);
+    }
+
+    [Fact]
     public void Unrelated_and_repeated_pairs_do_no_harm()
     {
         var noise = Dialect.Words[400..460].Zip(Dialect.Words[500..], (source, target) => new WordPair(source, target));

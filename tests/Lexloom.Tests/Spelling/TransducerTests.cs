@@ -25,7 +25,8 @@ public sealed class TransducerTests
     public void A_pair_gets_the_sum_of_its_paths()
     {
         var edits = new Dictionary<Edit,
-            double> { [new('a', 'b')] = 0.5, [new('a', Letters.None)] = 0.2, [new(Letters.None, 'b')] = 0.1 };
+            double>
+        { [new('a', 'b')] = 0.5, [new('a', Letters.None)] = 0.2, [new(Letters.None, 'b')] = 0.1 };
         var lexicon = new TargetLexicon(["b"]);
         var scorer = new TransducerScorer(new(Window.Letter, edits, 1e-9), ['a'], lexicon.Alphabet);
         Assert.Equal(-Math.Log(0.54), Assert.Single(TrieSearch.Nearest(scorer, lexicon, 3)).Cost, precision: 9);
