@@ -23,14 +23,14 @@ internal static class FormatsSuite
         var memory = bench.Scratch("large.tmx");
         WriteLargeMemory(memory, BitextFile.Read(bench.Data("glossary", "libreoffice-en-fr", "bitext.tsv.gz")));
         var megabytes = new FileInfo(memory).Length / 1e6;
-        MarkdownTable.Start("Converting a 1 GB TMX file", "to", "wall s", "CPU s", "MB/s", "peak MiB");
+        MarkdownTable.Start("Converting a 1 GB TMX file", "to", "CPU s", "MB a CPU second", "peak MiB");
         foreach (var format in (string[])["tsv", "csv", "tmx"])
         {
             var output = bench.Scratch($"converted.{format}");
             var cost = Cost.OfLexloom("convert", memory, "-o", output);
             File.Delete(output);
-            MarkdownTable.Row(format.ToUpperInvariant(), $"{cost.WallSeconds:0.0}", $"{cost.CpuSeconds:0.0}",
-                $"{megabytes / cost.WallSeconds:0}", $"{cost.PeakMiB:0}");
+            MarkdownTable.Row(format.ToUpperInvariant(), $"{cost.CpuSeconds:0.0}",
+                $"{megabytes / cost.CpuSeconds:0}", $"{cost.PeakMiB:0}");
         }
 
         File.Delete(memory);

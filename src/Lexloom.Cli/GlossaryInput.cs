@@ -16,7 +16,32 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
     /// <summary>The glossary in these languages, under these codes; null if the option was not given.</summary>
     /// <param name="source">Null or <c>und</c> to go by the file, as with no targets.</param>
     public Glossary? Read(Invocation invocation, InputOptions files, string? source = null,
-        params IEnumerable<string?> targets)
+        params IEnumerable<string?> targets) => Read(invocation, files, source, targets, GlossaryBuilder.Build);
+
+    /// <summary>Each term with each translation that may be used, once; null if the option was not given.</summary>
+    public List<(string Source, string Target)>? ReadPairs(Invocation invocation, InputOptions files,
+        string? source = null, string? target = null) => Read(invocation, files, source, [target], (reader, job) =>
+        {
+            if (reader.Targets.Count > 1)
+            {
+                throw new UsageException(
+                    $"The file of {name} has {Wording.List(reader.Targets)}. Choose one with --target.");
+            }
+
+            // A dictionary of bare pairs may be large, and needs no entries built.
+            var pairs = reader.IsGlossary
+                ? GlossaryRows.UsablePairs(GlossaryBuilder.Build(reader, job))
+                    .Select(pair => (pair.Source.Text, pair.Target.Term.Text))
+                : reader.Read(job).Select(one => (one.Pair.Source, one.Pair.Target));
+            return pairs.Distinct().ToList() is [_, ..] usable
+                ? usable
+                : throw new InputException(new(invocation.Value(Option)!),
+                    "It has terms, but no translation that may be used.", "Give a file with translations.");
+        });
+
+    private T? Read<T>(Invocation invocation, InputOptions files, string? source, IEnumerable<string?> targets,
+        Func<PairReader, Job, T> read)
+        where T : class
     {
         if (invocation.Value(Option) is not { } path)
         {
@@ -31,28 +56,12 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
         };
         var settings = files.Settings(invocation, [source, .. options.TargetLanguages]) with { MayBeTermList = true };
         var reader = PairReader.Open([path], options, settings);
-        var glossary = GlossaryBuilder.Build(reader, new(cancellationToken: invocation.CancellationToken));
+        var result = read(reader, new(cancellationToken: invocation.CancellationToken));
         foreach (var line in reader.Summary())
         {
             invocation.Note($"{name}: {line}");
         }
 
-        return glossary;
+        return result;
     }
-
-    /// <summary>
-    /// Each term with each of its translations that may be used, once; null if the option was not given.
-    /// </summary>
-    public List<(string Source, string Target)>? ReadPairs(Invocation invocation, InputOptions files,
-        string? source = null, string? target = null) => Read(invocation, files, source, target) switch
-        {
-            null => null,
-            var glossary when !glossary.TargetLanguages.Any() =>
-                throw new InputException(new(invocation.Value(Option)!),
-                "It has terms, but no translations.", "Put a tab and its translation after each term."),
-            var glossary when glossary.TargetLanguages.Skip(1).Any() => throw new UsageException(
-                $"The file of {name} has {Wording.List(glossary.TargetLanguages)}. Choose one with --target."),
-            var glossary => [.. GlossaryRows.UsablePairs(glossary)
-                .Select(pair => (pair.Source.Text, pair.Target.Term.Text)).Distinct()],
-        };
 }
