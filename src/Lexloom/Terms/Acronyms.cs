@@ -25,7 +25,9 @@ internal static class Acronyms
                 }
 
                 var inside = new Phrase(segment, forms.Start(segment) + bracket + 1, length);
-                for (var count = 1; count <= Math.Min(bracket, length == 1 ? MostWords : 1); count++)
+
+                // Longest first, since the letters of "SAS" are also inside the last word of "shared access signatures".
+                for (var count = Math.Min(bracket, length == 1 ? MostWords : 1); count > 0; count--)
                 {
                     var before = new Phrase(segment, inside.Start - 1 - count, count);
                     var (longForm, acronym) = length == 1 ? (before, inside) : (inside, before);

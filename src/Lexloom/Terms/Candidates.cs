@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Lexloom.Corpora;
 
@@ -14,25 +16,22 @@ internal sealed class Candidates
 
     private readonly TermWords words;
     private readonly WordUsage usage;
-    private readonly Dictionary<ulong, Candidate> byKey = [];
+    private readonly Dictionary<ulong, Candidate> byKey;
+
+    // A bit for each hash of a term in a context. A set would be exact, but ten times the size, for a count that is only weighed.
+    private readonly BitArray seenContexts;
     private readonly List<Match> matches;
+    private readonly IReadOnlyList<int> documentStarts;
+    private int document;
 
     /// <param name="documentStarts">The first segment of each document, in order.</param>
     public Candidates(TermWords words, WordUsage usage, IReadOnlyList<int> documentStarts)
     {
-        (this.words, this.usage) = (words, usage);
+        (this.words, this.usage, this.documentStarts) = (words, usage, documentStarts);
         matches = new(words.Classes.Length / 2);
-        var contexts = new HashSet<ulong>();
-        var document = 0;
-        TermPatterns.Scan(words, words.Grammar.Patterns, (phrase, patterns) =>
-        {
-            while (document + 1 < documentStarts.Count && documentStarts[document + 1] <= phrase.Segment)
-            {
-                document++;
-            }
-
-            Add(phrase, patterns[0], document, contexts);
-        });
+        byKey = new(words.Classes.Length / 8);
+        seenContexts = new(Math.Min(words.Classes.Length + 1024, int.MaxValue / 64) * 32);
+        TermPatterns.Scan(words, words.Grammar.Patterns, Add);
         CountNesting();
     }
 
@@ -46,9 +45,15 @@ internal sealed class Candidates
 
     public Candidate? this[Phrase phrase] => this[words.KeyOf(phrase)];
 
-    private void Add(Phrase phrase, TermPattern pattern, int document, HashSet<ulong> contexts)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Add(Phrase phrase, TermPattern[] patterns)
     {
-        var key = words.KeyOf(phrase);
+        while (document + 1 < documentStarts.Count && documentStarts[document + 1] <= phrase.Segment)
+        {
+            document++;
+        }
+
+        var (key, pattern) = (words.KeyOf(phrase), patterns[0]);
         ref var candidate = ref CollectionsMarshal.GetValueRefOrAddDefault(byKey, key, out _);
         if (candidate is null)
         {
@@ -61,7 +66,7 @@ internal sealed class Candidates
 
         candidate.Count++;
         candidate.Weight += pattern.Weight;
-        candidate.Contexts += contexts.Add(ContextOf(phrase, key)) ? 1 : 0;
+        candidate.Contexts += IsNewContext(phrase, key) || candidate.Count == 1 ? 1 : 0;
         candidate.Documents += candidate.LastDocument == document ? 0 : 1;
         candidate.LastDocument = document;
         if (!words.Breaks[phrase.Start])
@@ -73,14 +78,19 @@ internal sealed class Candidates
         matches.Add(new(phrase, phrase.Start + pattern.Head, candidate));
     }
 
-    private ulong ContextOf(Phrase phrase, ulong key)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool IsNewContext(Phrase phrase, ulong key)
     {
         var forms = words.Corpus.Folded;
         var start = Math.Max(forms.Start(phrase.Segment), phrase.Start - ContextWords);
         var end = Math.Min(forms.Start(phrase.Segment + 1), phrase.End + ContextWords);
-        return TermKey.Mix(key, forms.Ids[start..end]);
+        var bit = (int)(((TermKey.Mix(key, forms.Ids[start..end]) >> 32) * (ulong)seenContexts.Length) >> 32);
+        var isNew = !seenContexts[bit];
+        seenContexts[bit] = true;
+        return isNew;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountNesting()
     {
         var all = Matches;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexloom.Text;
 
 namespace Lexloom.Terms;
@@ -20,6 +21,7 @@ internal enum Shape : byte
 internal static class Shapes
 {
     /// <param name="isLatinText">In text of another script, a Latin word that is no acronym is quoted from a program.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Shape Of(string form, bool isLatinText)
     {
         var (upper, lower, digits, humps, ascii, greek) = (0, 0, 0, 0, 0, 0);

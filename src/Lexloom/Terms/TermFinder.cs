@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexloom.Corpora;
 
 namespace Lexloom.Terms;
@@ -65,6 +66,7 @@ internal static class TermFinder
         return ranked;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<FoundTerm> Describe(TermWords words, Candidates candidates, Candidate[] ranked,
         List<(Phrase Phrase, Candidate Term)> looseVariants)
     {

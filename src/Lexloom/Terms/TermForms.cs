@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Lexloom.Corpora;
 using Lexloom.Languages;
@@ -33,9 +34,12 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         ]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Tally(TermWords words, IEnumerable<Phrase> phrases, Dictionary<string, Form> forms)
     {
         var corpus = words.Corpus.Corpus;
+        var baseAfter = words.Grammar.BaseAfter.ConvertAll(word => words.Corpus.Folded.Vocabulary.Find(word));
+        var hasCases = baseAfter.Count > 0 || !words.Corpus.HasTags;
         var byIds = new Dictionary<ulong, Form>();
         foreach (var phrase in phrases)
         {
@@ -48,7 +52,7 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
             }
 
             form.Count++;
-            form.Openings += words.Breaks[phrase.Start] ? 1 : 0;
+            form.Openings += hasCases && (words.Breaks[phrase.Start] || baseAfter.Contains(words.Corpus.Folded.Ids[phrase.Start - 1])) ? 1 : 0;
             form.Tags[(int)words.Corpus.Tags[phrase.Start + form.Head]]++;
         }
     }
@@ -67,18 +71,19 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         var wording = forms.GroupBy(form => words.KeyOf(form.Phrase)).MaxBy(group => group.Sum(form => form.Count))!;
         var spelling = wording
             .GroupBy(form => TermKey.Mix(0, words.Corpus.Folded.Ids.Slice(form.Phrase.Start, form.Phrase.Length)))
-            .MinBy(group => (Inflections(words, group.First()), -group.Sum(form => Votes(words, form))))!;
+            .MinBy(group => (Inflections(words, group.First()), -group.Sum(form => form.Openings),
+                -group.Sum(form => form.Count), Capitals(words, group.First().Phrase)))!;
         return spelling.MaxBy(form => form.Count * Math.Pow(CapitalDiscount, Capitals(words, form.Phrase)))!;
     }
-
-    // With no lemmas to go by, what opens a segment is likeliest to be in the nominative.
-    private static int Votes(TermWords words, Form form) => form.Count + (words.Corpus.HasTags ? 0 : 10 * form.Openings);
 
     private static int Inflections(TermWords words, Form form)
     {
         var corpus = words.Corpus;
         var head = form.Phrase.Start + form.Head;
-        var count = corpus.HasTags && Folded(head) != words.Bases[words.LoneBaseAt(head)] ? form.Phrase.Length + 1 : 0;
+        var isInflected = corpus.HasTags && Folded(head) != words.Bases[words.LoneBaseAt(head)];
+
+        // "PackageReference" is the program's spelling of "package reference".
+        var count = isInflected || Shapes.Of(form.Text, isLatinText: true) == Shape.Identifier ? form.Phrase.Length + 1 : 0;
         for (var position = form.Phrase.Start; position < (corpus.HasTags ? head : head + 1); position++)
         {
             var word = Folded(position);
@@ -94,11 +99,13 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
     {
         var forms = words.Corpus.Corpus.Forms;
         var count = 0;
-        foreach (var id in forms.Ids.Slice(phrase.Start, phrase.Length))
+        for (var position = phrase.Start; position < phrase.End; position++)
         {
             // A short word in capitals is an acronym, and a long one is a heading.
-            var word = forms.Vocabulary[id];
-            count += char.IsUpper(word[0]) && (word.Length > 5 || !word.Skip(1).Any(char.IsUpper)) ? 1 : 0;
+            var word = forms.Vocabulary[forms.Ids[position]];
+            var isNeeded = words.NounsHaveCapitals && TermWords.IsNoun(words.Corpus.Tags[position]);
+            var isAllCapitals = !word.Any(char.IsLower);
+            count += char.IsUpper(word[0]) && (isAllCapitals ? word.Length > 5 : !isNeeded && !word.Skip(1).Any(char.IsUpper)) ? 1 : 0;
         }
 
         return count;
@@ -115,7 +122,7 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
 
         public int Count { get; set; }
 
-        /// <summary>How often it starts a segment.</summary>
+        /// <summary>How often it stands where a nominative is likely, in a language that has cases.</summary>
         public int Openings { get; set; }
 
         /// <summary>How often its head has each part of speech.</summary>

@@ -48,6 +48,9 @@ internal sealed class TermGrammar
     /// <summary>A word has the first class that takes it.</summary>
     public List<WordClass> Classes { get; } = [];
 
+    /// <summary>The names in patterns that no <c>class</c> line defines, which are slips in the file.</summary>
+    public IEnumerable<string> UndefinedClasses => classNames.Where((_, id) => id > WordClass.Negation && !Classes.Exists(known => known.Id == id));
+
     public PatternTree<TermPattern> Patterns { get; } = new();
 
     public PatternTree<VariantRule> Variants { get; } = new();
@@ -68,6 +71,9 @@ internal sealed class TermGrammar
 
     /// <summary>Endings that a base form seldom has.</summary>
     public List<string> InflectedEndings => List("inflected-endings");
+
+    /// <summary>In a language with cases, the articles after which a term is likeliest to be in its base form.</summary>
+    public List<string> BaseAfter => List("base-after");
 
     /// <summary>Endings that a plural has, in a language whose adjectives follow their noun and agree with it.</summary>
     public List<string> PluralEndings => List("plural-endings");

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 namespace Lexloom.Terms;
 
 /// <summary>A polynomial hash of letters. Keys are joined without their strings: "wind" then "farm" is "windfarm".</summary>
@@ -12,6 +13,7 @@ internal readonly record struct TermKey(ulong Hash, ulong Shift)
     public static TermKey Preposition => new(' ', Base);
 
     /// <summary>Hyphens do not count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static TermKey Of(ReadOnlySpan<char> letters)
     {
         var key = Empty;
@@ -24,6 +26,7 @@ internal readonly record struct TermKey(ulong Hash, ulong Shift)
     }
 
     /// <summary>A hash of word ids, on top of another hash.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong Mix(ulong hash, ReadOnlySpan<int> ids)
     {
         foreach (var id in ids)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexloom.Corpora;
 using Lexloom.Text;
 
@@ -5,7 +6,7 @@ namespace Lexloom.Terms;
 
 /// <summary>A place where a term that was asked for occurs.</summary>
 /// <param name="Term">Its index in the list of terms.</param>
-/// <param name="IsExact">Whether the words are the very same but for case, rather than inflected.</param>
+/// <param name="IsExact">Whether the words are the very same but for case, rather than inflected or hyphenated otherwise.</param>
 internal readonly record struct TermMatch(int Term, Phrase Phrase, bool IsExact);
 
 /// <summary>Finds many given terms in one pass over a corpus, whatever patterns they fit.</summary>
@@ -85,9 +86,11 @@ internal sealed class TermLocator
         (termsAt[node] ??= []).Add(term);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<TermMatch> Scan(Job job)
     {
         var matches = new List<TermMatch>();
+        var respellings = new Respellings(corpus, terms);
         var forms = corpus.Folded;
         for (var segment = 0; segment < forms.SegmentCount; segment++)
         {
@@ -95,6 +98,7 @@ internal sealed class TermLocator
             var last = forms.Start(segment + 1);
             for (var start = forms.Start(segment); start < last; start++)
             {
+                var first = matches.Count;
                 for (int end = start, node = 0; end < last && edges.TryGetValue((node, FamilyOf(forms.Ids[end])), out node); end++)
                 {
                     if (termsAt[node] is { } ending)
@@ -102,6 +106,8 @@ internal sealed class TermLocator
                         Check(ending, new(segment, start, end + 1 - start), matches);
                     }
                 }
+
+                respellings.Find(segment, start, matches, first);
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexloom.Corpora;
 
 namespace Lexloom.Terms;
@@ -9,6 +10,7 @@ internal static class TermPatterns
     public static bool Matches(TaggedCorpus corpus, Phrase phrase) => Find(TermWords.Of(corpus), phrase) is not null;
 
     /// <summary>The pattern that the whole phrase fits, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static TermPattern? Find(TermWords words, Phrase phrase)
     {
         var node = words.Grammar.Patterns;
@@ -21,6 +23,7 @@ internal static class TermPatterns
     }
 
     /// <summary>Calls back with every match of the patterns, by start and then by length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scan<T>(TermWords words, PatternTree<T> patterns, Action<Phrase, T[]> onMatch)
     {
         var classes = words.Classes;

@@ -74,6 +74,9 @@ internal sealed class TermWords
     /// <summary>How often each base occurs as a noun, or with no tag.</summary>
     public int[] NounCounts { get; }
 
+    /// <summary>Whether the language gives every noun a capital, as German does.</summary>
+    public bool NounsHaveCapitals => Corpus.Language.Code is "de" or "lb";
+
     /// <summary>The <see cref="WordClass"/> at each position.</summary>
     public ReadOnlySpan<byte> Classes => classes;
 
@@ -105,6 +108,7 @@ internal sealed class TermWords
     };
 
     /// <summary>Equal for phrases that differ only in case, spelling, inflection, preposition or article.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong KeyOf(Phrase phrase)
     {
         if (phrase.Length == 1)
@@ -133,6 +137,7 @@ internal sealed class TermWords
         return TermKey.Of(word is [>= 'à' and <= 'ï', ..] ? Folding.CaseAndAccents(word[..1]) + word[1..] : word);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool[] FindBreaks(Corpus corpus)
     {
         var tokens = corpus.Tokens;
@@ -155,6 +160,7 @@ internal sealed class TermWords
     }
 
     /// <returns>At <c>form * TagCount + tag</c>, that reading of the form, if it occurs.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Reading?[] Classify()
     {
         var readings = new Reading?[Corpus.Folded.Vocabulary.Count * TagCount];
@@ -175,7 +181,7 @@ internal sealed class TermWords
     private Reading Read(int position, PartOfSpeech tag)
     {
         var form = Corpus.Folded.Vocabulary[Corpus.Folded.Ids[position]];
-        var lemma = Corpus.Lemmas.Vocabulary[Corpus.Lemmas.Ids[position]];
+        var lemma = LemmaAt(position, form);
         var isWord = Corpus.Corpus.Tokens[position].Kind == TokenKind.Word && form.Length <= LongestWord
             && (form.Length > 1 || Scripts.Of(form[0]) != Script.Spaced) && !form.EndsWith('.')
             && !(Corpus.HasTags && !tag.IsFunctionWord() && Corpus.Language.StopWords.Contains(form));
@@ -190,6 +196,18 @@ internal sealed class TermWords
         return new(null, lemma);
     }
 
+    private string LemmaAt(int position, string form)
+    {
+        var written = Corpus.Corpus.Forms.Vocabulary[Corpus.Corpus.Forms.Ids[position]];
+        var lemmas = Corpus.Lemmas.Vocabulary;
+
+        // No lemmatiser knows "DLLs". A stemmer may cut "формат" too short, while it leaves that of "формата".
+        return written is [_, .., >= 'A' and <= 'Z', 's'] ? form[..^1]
+            : !Corpus.HasTags && lemmas.Find(form) >= 0 ? form
+            : lemmas[Corpus.Lemmas.Ids[position]];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveSetPhrases()
     {
         var vocabulary = Corpus.Folded.Vocabulary;
@@ -210,6 +228,7 @@ internal sealed class TermWords
     }
 
     /// <summary>In "règles de sécurité strictes", the adjective does not belong to the noun before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BreakDisagreements()
     {
         var tags = Corpus.Tags;
@@ -238,6 +257,7 @@ internal sealed class TermWords
         return Corpus.Tags[position] == PartOfSpeech.Adjective && form == Bases[BaseAt(position)] ? null : false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseBases(int form, ReadOnlySpan<Reading?> readings)
     {
         var (best, bestVotes) = (0, 0);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexloom.Languages;
 
 namespace Lexloom.Terms;
@@ -12,12 +13,14 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
     /// <summary>The least score of a term that is proposed unasked.</summary>
     public const double Good = 0.15;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Score(Candidate candidate)
     {
         var logOdds = (1.5 * Math.Log(candidate.Weight / candidate.Count))
             + (candidate.Example.Length == 1 ? OfWord(candidate) : OfPhrase(candidate))
             + (candidate.IsDefined ? 1 : 0)
             + Spread(candidate)
+            - (2 * Fragment(candidate))
             - (1.5 * Nameness(candidate));
         return 1 / (1 + Math.Exp(-logOdds));
     }
@@ -26,6 +29,10 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
     private static double Independence(Candidate candidate) =>
         Math.Log((1.0 + Math.Max(0, candidate.Count - candidate.LargestHost)) / (candidate.Count + 1));
 
+    /// <summary>From 0 to 1 as nearly all of several occurrences come to lie inside one longer candidate.</summary>
+    private static double Fragment(Candidate candidate) =>
+        Math.Max(0, (3.0 * Math.Min(candidate.Count, candidate.LargestHost) / (candidate.Count + 0.5)) - 2);
+
     private static double Recurrence(Candidate candidate) => Math.Log(candidate.Contexts + (0.5 * candidate.VariantCount));
 
     private double OfWord(Candidate candidate)
@@ -33,16 +40,17 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
         var word = words.LoneBaseAt(candidate.Example.Start);
         var isNoun = TermWords.IsNoun(words.Corpus.Tags[candidate.Example.Start]);
         return -2.7 + (0.35 * Recurrence(candidate)) + (0.5 * specificity.LogRatio(word)) - (0.2 * specificity.Commonness(word))
-            + (0.3 * Independence(candidate))
+            + (0.3 * Independence(candidate)) - (candidate.Count == 1 ? 0.3 : 0)
 
             // The words of a field combine into longer terms, and general words stand alone or wait for an "of".
             - (0.5 * (candidate.Whole + 0.5) / (candidate.Count + 1)) - (1.5 * usage.TakesComplement(word))
-            + (isNoun ? 0.5 * words.NounCounts[word] / Math.Max(1, words.Counts[word]) : 0.5)
+            + (0.5 * (isNoun ? NounShare(word) : 1))
             - (2.5 * usage.IsBound(word)) - (words.IsGeneral(word) ? 2.5 : 0) - (words.Bases[word].Length == 1 ? 1 : 0)
             - (0.5 * usage.Share(word, Shape.Acronym) * (words.Bases[word].Length <= 2 ? 3 : 1))
             - (1.3 * Oddness(word));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double OfPhrase(Candidate candidate)
     {
         var phrase = candidate.Example;
@@ -61,11 +69,18 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
             }
         }
 
-        return -2.3 + (0.85 * Recurrence(candidate)) + (0.3 * ratios / count) + (0.1 * leastRatio) + (0.15 * cohesion / count)
+        var head = words.BaseAt(phrase.Start + candidate.Pattern.Head);
+        return -3.0 + (0.8 * NounShare(head)) + (0.85 * Recurrence(candidate)) + (0.3 * ratios / count) + (0.1 * leastRatio) + (0.15 * cohesion / count)
             + (0.6 * Independence(candidate)) - ((double)candidate.Modifying / candidate.Count)
-            - (1.5 * usage.TakesComplement(words.BaseAt(phrase.Start + candidate.Pattern.Head)))
-            - (2.5 * usage.IsBound(words.BaseAt(phrase.Start))) - (1.2 * general) - (1.2 * acronym) - oddness;
+            - (1.5 * usage.TakesComplement(head))
+            - (2.5 * usage.IsBound(words.BaseAt(phrase.Start))) - (1.2 * general) - (1.2 * acronym) - oddness
+
+            // Without tags, only recurrence shows that the words belong together.
+            - (words.Corpus.HasTags ? 0 : 1.5 / candidate.Contexts);
     }
+
+    /// <summary>A noun that is usually something else may be a slip of the tagger.</summary>
+    private double NounShare(int word) => words.NounCounts[word] / Math.Max(1.0, words.Counts[word]);
 
     /// <summary>How much a word looks like code, a symbol or a slip rather than language.</summary>
     private double Oddness(int word) => (3 * usage.Share(word, Shape.Identifier)) + (3 * usage.Mentioned(word))
@@ -75,10 +90,18 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
     private double Spread(Candidate candidate) =>
         0.2 * Math.Log((1.0 + candidate.Documents) / (1 + Math.Min(documents, Math.Sqrt(candidate.Count))));
 
+    /// <summary>How much it looks like the name of a person, a place or a body, from 0 to a little over 1.</summary>
     private double Nameness(Candidate candidate)
     {
-        var isProper = words.Corpus.Tags.Slice(candidate.Example.Start, candidate.Example.Length).Contains(PartOfSpeech.ProperNoun);
+        var head = words.BaseAt(candidate.Example.Start + candidate.Pattern.Head);
+        if (words.NounsHaveCapitals)
+        {
+            // A noun without its capital is a word of another language.
+            return usage.Named(head) + (NounShare(head) * usage.Share(head, Shape.Plain));
+        }
+
         var capitals = (candidate.Capitalized + (candidate.Inside == 0 ? 0.3 : 0)) / (candidate.Inside + 0.5);
-        return usage.NounsHaveCapitals ? (isProper ? 0.6 : 0) : capitals + (isProper ? 0.3 : 0);
+        var tags = words.Corpus.Tags.Slice(candidate.Example.Start, candidate.Example.Length);
+        return capitals + (tags.Contains(PartOfSpeech.ProperNoun) ? 0.3 : 0);
     }
 }

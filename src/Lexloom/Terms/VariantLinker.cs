@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexloom.Corpora;
 using Lexloom.Text;
 
@@ -43,6 +44,7 @@ internal sealed class VariantLinker(TermWords words, Candidates candidates)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Apply(Phrase phrase, VariantRule[] rules)
     {
         foreach (var rule in rules)
@@ -68,6 +70,7 @@ internal sealed class VariantLinker(TermWords words, Candidates candidates)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong? KeyOf(VariantRule rule, Phrase phrase)
     {
         var key = TermKey.Empty;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexloom.Corpora;
 using Lexloom.Languages;
 
@@ -8,6 +9,7 @@ internal sealed class WordUsage
 {
     private const string Quotes = "'\"`‘’“”„«»「」";
     private const string CodeSigns = "<>=[]{}|\\_@#$*+^~";
+    private const int LongestMention = 3;
     private const int ShapeCount = (int)Shape.Identifier + 1;
 
     private readonly TermWords words;
@@ -46,14 +48,14 @@ internal sealed class WordUsage
         Code,
     }
 
-    /// <summary>Whether the language gives every noun a capital, as German does.</summary>
-    public bool NounsHaveCapitals => words.Corpus.Language.Code is "de" or "lb";
-
     /// <summary>The share of a word's occurrences that have a shape.</summary>
     public double Share(int word, Shape shape) => shapeCounts[(word * ShapeCount) + (int)shape] / Math.Max(1.0, words.Counts[word]);
 
-    /// <summary>The share that stand alone in quotation marks or next to a sign of code, as keywords and options do.</summary>
+    /// <summary>The share that stand in a short quotation or next to a sign of code, as keywords and options do.</summary>
     public double Mentioned(int word) => uses[word].Mentions / Math.Max(1.0, words.Counts[word]);
+
+    /// <summary>The share that are tagged as a name.</summary>
+    public double Named(int word) => uses[word].Names / Math.Max(1.0, words.Counts[word]);
 
     /// <summary>The share that a preposition follows, as one does "lack" and "adoption".</summary>
     public double TakesComplement(int word) => (uses[word].Complements + 0.5) / (words.Counts[word] + 3);
@@ -61,6 +63,7 @@ internal sealed class WordUsage
     /// <summary>Near 1 for a word that lives in a set phrase after one preposition ("on behalf", "par défaut"), else 0.</summary>
     public double IsBound(int word) => Math.Max(0, (2.0 * uses[word].Lead / (words.Counts[word] + 3)) - 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool HasCapital(Phrase phrase)
     {
         foreach (var form in words.Corpus.Corpus.Forms.Ids.Slice(phrase.Start, phrase.Length))
@@ -85,14 +88,21 @@ internal sealed class WordUsage
         return balance >= 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(Sign[] signs)
     {
         var corpus = words.Corpus;
         var ids = corpus.Corpus.Forms.Ids;
         var breaks = words.Breaks;
         var classes = words.Classes;
+        var mentionEnd = 0;
         for (var position = 0; position < ids.Length; position++)
         {
+            if (signs[ids[position]] == Sign.Quote && (position > mentionEnd || position == 0))
+            {
+                mentionEnd = EndOfMention(position, signs);
+            }
+
             if (classes[position] == WordClass.None)
             {
                 continue;
@@ -103,13 +113,31 @@ internal sealed class WordUsage
             var before = breaks[position] ? Sign.None : signs[ids[position - 1]];
             var after = breaks[position + 1] ? Sign.None : signs[ids[position + 1]];
             shapeCounts[(word * ShapeCount) + (int)shapeOfForm[ids[position]]]++;
-            use.Mentions += (before, after) is (Sign.Quote, Sign.Quote) or (Sign.Code, _) or (_, Sign.Code) ? 1 : 0;
+            use.Mentions += before == Sign.Code || after == Sign.Code || position < mentionEnd ? 1 : 0;
+            use.Names += corpus.Tags[position] == PartOfSpeech.ProperNoun ? 1 : 0;
             use.Complements += !breaks[position + 1] && classes[position + 1] == WordClass.Preposition ? 1 : 0;
             if (!breaks[position] && OpensSetPhrase(position - 1))
             {
                 use.Vote(corpus.Folded.Ids[position - 1]);
             }
         }
+    }
+
+    /// <summary>Where a short quotation such as 'ref readonly' ends, if the mark at a position opens one; else 0.</summary>
+    private int EndOfMention(int open, Sign[] signs)
+    {
+        var corpus = words.Corpus.Corpus;
+        for (var close = open + 1; close <= open + LongestMention + 1 && !words.Breaks[close]; close++)
+        {
+            if (signs[corpus.Forms.Ids[close]] == Sign.Quote)
+            {
+                // A closing mark has a space after it. So has an opening one in French.
+                return corpus.Tokens[open].End == corpus.Tokens[open + 1].Start
+                    || corpus.Forms.Vocabulary[corpus.Forms.Ids[open]] == "«" ? close : 0;
+            }
+        }
+
+        return 0;
     }
 
     // A preposition that links two nouns makes a term, not a set phrase: "blanchiment de capitaux".
@@ -119,6 +147,7 @@ internal sealed class WordUsage
     private struct Use
     {
         public int Mentions;
+        public int Names;
         public int Complements;
 
         /// <summary>By how many times one preposition outnumbers all the others before the word.</summary>
