@@ -21,9 +21,8 @@ internal sealed class WordClass
     private readonly List<PartOfSpeech> tags = [];
     private readonly HashSet<string> words = [];
     private readonly List<string> endings = [];
-    private readonly List<Script> scripts = [];
 
-    /// <param name="items">Tags such as <c>NOUN</c>, words, endings such as <c>-ing</c>, scripts such as <c>@Han</c>.</param>
+    /// <param name="items">Tags such as <c>NOUN</c>, words, and endings such as <c>-ing</c>.</param>
     public WordClass(byte id, IEnumerable<string> items)
     {
         Id = id;
@@ -36,10 +35,6 @@ internal sealed class WordClass
             else if (item is ['-', _, ..])
             {
                 endings.Add(item[1..]);
-            }
-            else if (item is ['@', _, ..])
-            {
-                scripts.Add(Enum.Parse<Script>(item[1..]));
             }
             else
             {
@@ -54,8 +49,8 @@ internal sealed class WordClass
     public bool Lists(string folded) => words.Contains(folded);
 
     public bool Takes(string folded, string lemma, PartOfSpeech tag) => (tags.Count == 0 || tags.Contains(tag))
-        && (words.Count + endings.Count + scripts.Count == 0 || words.Contains(folded) || words.Contains(lemma)
-            || EndingOf(folded) is not null || scripts.Contains(Scripts.Of(folded[0])));
+        && (words.Count + endings.Count == 0 || words.Contains(folded) || words.Contains(lemma)
+            || EndingOf(folded) is not null);
 
     /// <summary>The word with the line's first ending in place of its own: "chauffé" for "chauffées".</summary>
     /// <returns>Null if it has none of the endings.</returns>
