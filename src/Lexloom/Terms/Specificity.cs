@@ -1,4 +1,5 @@
 using Lexloom.Corpora;
+using Lexloom.Text;
 
 namespace Lexloom.Terms;
 
@@ -50,8 +51,13 @@ internal sealed class Specificity
         }
 
         var language = words.Corpus.Language;
-        return language is { LemmaFrequencies: { } lemmas, FormFrequencies: { } forms }
-            ? Math.Max(lemmas.PerMillion(word), forms.PerMillion(word))
-            : Guess;
+        if (language is { LemmaFrequencies: { } lemmas, FormFrequencies: { } forms })
+        {
+            return Math.Max(lemmas.PerMillion(word), forms.PerMillion(word));
+        }
+
+        // The Japanese list has costs rather than counts, and they make loan words seem far commoner than they are.
+        var isLoanWord = word.Length > 0 && Scripts.Of(word[0]) == Script.Katakana;
+        return language.Tokenizer.Segmenter is { } segmenter ? segmenter.PerMillion(word) / (isLoanWord ? 20 : 1) : Guess;
     }
 }

@@ -43,8 +43,10 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         var byIds = new Dictionary<ulong, Form>();
         foreach (var phrase in phrases)
         {
+            // The same words may be written with or without spaces.
+            var width = corpus.Tokens[phrase.End - 1].End - corpus.Tokens[phrase.Start].Start;
             ref var form = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                byIds, TermKey.Mix(0, corpus.Forms.Ids.Slice(phrase.Start, phrase.Length)), out _);
+                byIds, TermKey.Mix((ulong)width << 32, corpus.Forms.Ids.Slice(phrase.Start, phrase.Length)), out _);
             if (form is null)
             {
                 var text = corpus.TextOf(phrase);
@@ -87,7 +89,8 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         for (var position = form.Phrase.Start; position < (corpus.HasTags ? head : head + 1); position++)
         {
             var word = Folded(position);
-            count += words.Grammar.InflectedEndings.Exists(ending => word.EndsWith(ending, StringComparison.Ordinal)) ? 1 : 0;
+            count += word != words.Bases[words.BaseAt(position)]
+                && words.Grammar.InflectedEndings.Exists(ending => word.EndsWith(ending, StringComparison.Ordinal)) ? 1 : 0;
         }
 
         return count;

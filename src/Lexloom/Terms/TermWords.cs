@@ -83,6 +83,10 @@ internal sealed class TermWords
     /// <summary>Whether a new segment or column starts at each position, and at the end of the corpus.</summary>
     public ReadOnlySpan<bool> Breaks => breaks;
 
+    private int[] FormCounts => field ??= Corpus.Folded.Frequencies();
+
+    private int[] StemCounts => field ??= Corpus.Lemmas.Frequencies();
+
     /// <summary>Worked out once for a corpus, and kept as long as the corpus is.</summary>
     public static TermWords Of(TaggedCorpus corpus) => Known.GetValue(corpus, static key => new(key));
 
@@ -200,11 +204,16 @@ internal sealed class TermWords
     {
         var written = Corpus.Corpus.Forms.Vocabulary[Corpus.Corpus.Forms.Ids[position]];
         var lemmas = Corpus.Lemmas.Vocabulary;
+        if (written is [_, .., >= 'A' and <= 'Z', 's'])
+        {
+            // No lemmatiser knows "DLLs".
+            return form[..^1];
+        }
 
-        // No lemmatiser knows "DLLs". A stemmer may cut "формат" too short, while it leaves that of "формата".
-        return written is [_, .., >= 'A' and <= 'Z', 's'] ? form[..^1]
-            : !Corpus.HasTags && lemmas.Find(form) >= 0 ? form
-            : lemmas[Corpus.Lemmas.Ids[position]];
+        // A stemmer cuts "формат" too short, though it rightly cuts "формата" to "формат".
+        var isStem = !Corpus.HasTags && lemmas.Find(form) is >= 0 and var stem
+            && 2 * StemCounts[stem] >= FormCounts[Corpus.Folded.Ids[position]];
+        return isStem ? form : lemmas[Corpus.Lemmas.Ids[position]];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,6 +9,8 @@ namespace Lexloom.Text;
 /// <param name="segmenter">For a language that is written without spaces. With none, a change of script ends a word.</param>
 internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations, WordSegmenter? segmenter = null)
 {
+    public WordSegmenter? Segmenter => segmenter;
+
     /// <summary>Appends the tokens of <paramref name="text"/> to <paramref name="tokens"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Split(ReadOnlySpan<char> text, List<Token> tokens)

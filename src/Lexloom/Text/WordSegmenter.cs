@@ -40,6 +40,10 @@ internal sealed class WordSegmenter
         }
     }
 
+    /// <summary>Roughly how often a word occurs in a million words of general text. 0 if it is not listed.</summary>
+    public double PerMillion(ReadOnlySpan<char> word) =>
+        costs.TryGetValue(word, out var cost) && cost != OnlyAPrefix ? 1e6 * Math.Pow(2, -cost / 10.0) : 0;
+
     /// <summary>Appends the words of the unspaced letters that begin at <paramref name="start"/>.</summary>
     /// <returns>Where those letters end.</returns>
     public int Split(ReadOnlySpan<char> text, int start, List<Token> tokens)
