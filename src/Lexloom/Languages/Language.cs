@@ -43,6 +43,8 @@ internal sealed class Language
     /// <summary>The same for lemmas, each with all its forms.</summary>
     public WordFrequencies? LemmaFrequencies => Model?.LemmaFrequencies;
 
+    private EndingStemmer Endings => field ??= new(ReadWords("endings.txt"));
+
     /// <summary>The language that a user's model was trained for, with that model in place of any shipped one.</summary>
     public static Language Of(LanguageModel model) => new(model.Language, model);
 
@@ -65,7 +67,7 @@ internal sealed class Language
     }
 
     /// <summary>A function from a case-folded word to its stem, for one thread. With no stemmer, words stay.</summary>
-    public Func<string, string> CreateStemmer() => LuceneLanguages.Stemmer(Code) ?? (word => word);
+    public Func<string, string> CreateStemmer() => LuceneLanguages.Stemmer(Code) ?? Endings.Stem;
 
     /// <summary>A file of the language's folder, or null if it has none of that name.</summary>
     public Stream? Open(string file) => OpenResource($"{Code}.{file}");

@@ -16,7 +16,7 @@ internal static class TermFinder
         var usage = new WordUsage(words);
         var candidates = new Candidates(words, usage, options.DocumentStarts);
         job.Report(Stage, 0.5);
-        var looseVariants = new VariantLinker(words, candidates).Link();
+        var looseVariants = new VariantLinker(words, usage, candidates).Link();
         var termhood = new Termhood(words, usage, new(words, options.Reference), Math.Max(1, options.DocumentStarts.Count));
         foreach (var candidate in candidates.All)
         {

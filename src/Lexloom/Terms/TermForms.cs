@@ -15,6 +15,9 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
     /// <summary>Headings and the starts of sentences put capitals on any word, so such a form counts for less.</summary>
     private const double CapitalDiscount = 0.1;
 
+    /// <summary>A form with a smaller share of the commonest one's count is likely a slip, even if it looks like the base.</summary>
+    private const double RarestShown = 0.01;
+
     /// <summary>Picks the form to show for phrases that are one term, and tells how each other form differs from it.</summary>
     /// <param name="phrases">At least one.</param>
     /// <param name="others">Further variants, which are never the form shown.</param>
@@ -71,8 +74,10 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         }
 
         var wording = forms.GroupBy(form => words.KeyOf(form.Phrase)).MaxBy(group => group.Sum(form => form.Count))!;
+        var commonest = wording.Max(form => form.Count);
         var spelling = wording
             .GroupBy(form => TermKey.Mix(0, words.Corpus.Folded.Ids.Slice(form.Phrase.Start, form.Phrase.Length)))
+            .Where(group => group.Sum(form => form.Count) >= RarestShown * commonest)
             .MinBy(group => (Inflections(words, group.First()), -group.Sum(form => form.Openings),
                 -group.Sum(form => form.Count), Capitals(words, group.First().Phrase)))!;
         return spelling.MaxBy(form => form.Count * Math.Pow(CapitalDiscount, Capitals(words, form.Phrase)))!;

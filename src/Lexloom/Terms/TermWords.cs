@@ -29,7 +29,7 @@ internal sealed class TermWords
         Corpus = corpus;
         Grammar = TermGrammar.Of(corpus.Language);
         classes = new byte[corpus.Tags.Length];
-        breaks = FindBreaks(corpus.Corpus);
+        breaks = TermBreaks.InLayout(corpus.Corpus);
         var readings = Classify();
         baseOfForm = new int[corpus.Folded.Vocabulary.Count];
         baseOfVerb = new int[baseOfForm.Length];
@@ -45,9 +45,8 @@ internal sealed class TermWords
         }
 
         RemoveSetPhrases();
-        BreakDisagreements();
-        var stem = corpus.HasTags ? null : corpus.Language.CreateStemmer();
-        generalWords = [.. Grammar.GeneralWords.Select(word => Bases.Find(stem?.Invoke(word) ?? word))];
+        TermBreaks.AddDisagreements(this, breaks);
+        generalWords = FindGeneralWords();
         Counts = new int[Bases.Count];
         NounCounts = new int[Bases.Count];
         for (var index = 0; index < readings.Length; index++)
@@ -80,7 +79,7 @@ internal sealed class TermWords
     /// <summary>The <see cref="WordClass"/> at each position.</summary>
     public ReadOnlySpan<byte> Classes => classes;
 
-    /// <summary>Whether a new segment or column starts at each position, and at the end of the corpus.</summary>
+    /// <summary>Before each position and after the last: whether no term runs across that place.</summary>
     public ReadOnlySpan<bool> Breaks => breaks;
 
     private int[] FormCounts => field ??= Corpus.Folded.Frequencies();
@@ -139,28 +138,6 @@ internal sealed class TermWords
 
         // A capital often goes without its accent (Etat). Other accents tell words apart (marche, marché).
         return TermKey.Of(word is [>= 'à' and <= 'ï', ..] ? Folding.CaseAndAccents(word[..1]) + word[1..] : word);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool[] FindBreaks(Corpus corpus)
-    {
-        var tokens = corpus.Tokens;
-        var breaks = new bool[tokens.Length + 1];
-        breaks[^1] = true;
-        for (var segment = 0; segment < corpus.Segments.Count; segment++)
-        {
-            var (start, end) = (corpus.Forms.Start(segment), corpus.Forms.Start(segment + 1));
-            var text = corpus.Segments[segment];
-            breaks[start] = true;
-            for (var position = start + 1; position < end; position++)
-            {
-                var gap = text.AsSpan(tokens[position - 1].End..tokens[position].Start);
-                breaks[position] = gap is not ([] or [' ']) && (gap.Length > 2 || gap.Contains('\t')
-                    || (gap.Contains('\n') && char.IsUpper(text[tokens[position].Start])));
-            }
-        }
-
-        return breaks;
     }
 
     /// <returns>At <c>form * TagCount + tag</c>, that reading of the form, if it occurs.</returns>
@@ -236,36 +213,6 @@ internal sealed class TermWords
         }
     }
 
-    /// <summary>In "règles de sécurité strictes", the adjective does not belong to the noun before it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void BreakDisagreements()
-    {
-        var tags = Corpus.Tags;
-        for (var position = 1; position < tags.Length && Grammar.PluralEndings.Count > 0; position++)
-        {
-            if (tags[position - 1] == PartOfSpeech.Noun && tags[position] is PartOfSpeech.Adjective or PartOfSpeech.Verb)
-            {
-                breaks[position] |= (IsPlural(position - 1), IsPlural(position)) is (true, false) or (false, true);
-            }
-        }
-    }
-
-    /// <returns>Null for a word such as "processus", which may be either.</returns>
-    private bool? IsPlural(int position)
-    {
-        var form = Corpus.Folded.Vocabulary[Corpus.Folded.Ids[position]];
-        foreach (var ending in Grammar.PluralEndings)
-        {
-            if (form.EndsWith(ending, StringComparison.Ordinal))
-            {
-                return form == Bases[BaseAt(position)] ? null : true;
-            }
-        }
-
-        // "anticorruption" and "hors-ligne" do not agree.
-        return Corpus.Tags[position] == PartOfSpeech.Adjective && form == Bases[BaseAt(position)] ? null : false;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ChooseBases(int form, ReadOnlySpan<Reading?> readings)
     {
@@ -281,6 +228,14 @@ internal sealed class TermWords
         var participle = best == (int)PartOfSpeech.Verb ? reading.Class?.WithFirstEnding(Corpus.Folded.Vocabulary[form]) : null;
         baseOfForm[form] = Bases.Add(participle ?? reading.Lemma);
         baseOfVerb[form] = best == (int)PartOfSpeech.Verb ? Bases.Add(reading.Lemma) : baseOfForm[form];
+    }
+
+    private HashSet<int> FindGeneralWords()
+    {
+        var stem = Corpus.HasTags ? null : Corpus.Language.CreateStemmer();
+        return [.. Grammar.GeneralWords.Select(word => stem is not null && Corpus.Folded.Vocabulary.Find(word) is >= 0 and var form
+            ? baseOfForm[form]
+            : Bases.Find(stem?.Invoke(word) ?? word))];
     }
 
     private sealed record Reading(WordClass? Class, string Lemma)

@@ -5,7 +5,7 @@ using Lexloom.Text;
 namespace Lexloom.Terms;
 
 /// <summary>Applies a language's variant rules, after Daille (2003): a variant counts only if its term occurs too.</summary>
-internal sealed class VariantLinker(TermWords words, Candidates candidates)
+internal sealed class VariantLinker(TermWords words, WordUsage usage, Candidates candidates)
 {
     /// <summary>A phrase with an inserted word is a term of its own once it occurs this often.</summary>
     private const int OwnTermCount = 3;
@@ -14,6 +14,7 @@ internal sealed class VariantLinker(TermWords words, Candidates candidates)
 
     private readonly Dictionary<int, TermKey?> roots = [];
     private readonly List<(Phrase Phrase, Candidate Term)> loose = [];
+    private readonly List<(Candidate Longer, Candidate Shorter)> extensions = [];
 
     private CompoundSplitter Splitter => field ??= new(words.Corpus);
 
@@ -22,12 +23,15 @@ internal sealed class VariantLinker(TermWords words, Candidates candidates)
     public List<(Phrase Phrase, Candidate Term)> Link()
     {
         TermPatterns.Scan(words, words.Grammar.Variants, Apply);
-        foreach (var (longForm, acronym) in Acronyms.Find(words))
+        JoinAcronyms();
+
+        // Last, so that a longer phrase is judged with its own variants, and does not hand them to the shorter term.
+        foreach (var (longer, shorter) in extensions)
         {
-            if (candidates[longForm] is { } term && candidates[acronym] is { } initials)
+            var count = longer.Count + longer.VariantCount;
+            if (longer is { Main: null, IsDefined: false } && count < OwnTermCount && shorter.Count > 2 * count && shorter.Root != longer)
             {
-                Merge(initials, term, isInterchangeable: false);
-                term.Root.IsDefined = true;
+                longer.BecomeVariantOf(shorter.Root, isInterchangeable: false);
             }
         }
 
@@ -41,6 +45,20 @@ internal sealed class VariantLinker(TermWords words, Candidates candidates)
         {
             var (rarer, commoner) = variant.Count > term.Count ? (term, variant) : (variant, term);
             rarer.BecomeVariantOf(commoner, isInterchangeable);
+        }
+    }
+
+    private void JoinAcronyms()
+    {
+        foreach (var (longForm, acronym) in Acronyms.Find(words))
+        {
+            // "SET" may be an acronym once and "set" a word everywhere else. A second meaning stays a term of its own.
+            if (candidates[longForm] is { } term && candidates[acronym] is { Root.IsDefined: false } initials
+                && usage.Share(words.BaseAt(acronym.Start), Shape.Acronym) > 0.5)
+            {
+                Merge(initials, term, isInterchangeable: false);
+                term.Root.IsDefined = true;
+            }
         }
     }
 
@@ -63,9 +81,9 @@ internal sealed class VariantLinker(TermWords words, Candidates candidates)
             {
                 Merge(own, term, isInterchangeable: true);
             }
-            else if (own.Main is null && own.Count < OwnTermCount && term.Count > 2 * own.Count && term.Root != own)
+            else
             {
-                own.BecomeVariantOf(term.Root, isInterchangeable: false);
+                extensions.Add((own, term));
             }
         }
     }

@@ -49,6 +49,8 @@ public sealed class TermFinderTests
     [InlineData("ja", "型パラメーター", "この型パラメーターは無効です。|型パラメーターを追加します。|その型パラメーターには制約があります。")]
     [InlineData("zh-Hans", "类型参数", "此类型参数无效。|请为类型参数添加约束。|方法的类型参数不能为空。")]
     [InlineData("th", "กังหันลม", "กังหันลมและแม่น้ำ|เรามีกังหันลมในเมือง|ใบพัดของกังหันลมจะหมุน")]
+    [InlineData("ko", "파일 이름", "파일 이름을 입력하십시오.|잘못된 파일 이름|파일 이름이 너무 깁니다.")]
+    [InlineData("pl", "katalog domowy", "Katalog domowy nie istnieje.|Brak katalogu domowego.|To jest w katalogu domowym.")]
     [InlineData("fi", "tuulivoimala", "Tuulivoimala on korkea.|Se on uusi tuulivoimala.|Tuulivoimalassa on roottori.")]
     public void A_language_with_no_tagger_gets_its_main_term_first(string language, string term, string text) =>
         Assert.Equal(term, Sample.Terms(language, text.Split('|'))[0].Text, ignoreCase: true);

@@ -85,6 +85,15 @@ public sealed class VariantTests
     }
 
     [Fact]
+    public void An_acronym_joins_neither_two_terms_nor_a_term_and_a_word()
+    {
+        var terms = Sample.Terms("en", "We use computed tomography (CT) here.", "They lower the cycle threshold (CT) there.",
+            "It is a secure electronic transaction (SET) now.", "This set is small.", "That set is empty.");
+        Assert.Empty(terms.Single(term => term.Text == "cycle threshold").Variants);
+        Assert.Empty(terms.Single(term => term.Text == "secure electronic transaction").Variants);
+    }
+
+    [Fact]
     public void A_German_compound_is_found_where_it_shares_its_head()
     {
         var terms = Sample.Terms("de", "Die Windenergie wächst.", "Wir nutzen Wind- und Wasserenergie.", "Das Wasser hat Energie.");
