@@ -11,30 +11,37 @@ internal static class TermsSuite
 {
     public static void Run(Bench bench)
     {
-        MarkdownTable.Start("Ranking", "Set", "Gold terms (n)", "P@100", "P@500", "F1@n", "AP", "F1@n, no `--top`", "CPU s");
+        MarkdownTable.Start("Ranking", "Set", "Gold terms (n)", "P@100", "P@500", "F1@n", "AP", "F1@n, no `--top`",
+            "CPU s");
         var figures = new List<double[]>();
         foreach (var set in bench.Sets("terms"))
         {
             var (score, cost) = Score(bench, set, "--top", "5000");
-            figures.Add([score.PrecisionAt(100), score.PrecisionAt(500), score.AtCount.F1, score.AveragePrecision, Score(bench, set).Score.AtCount.F1]);
-            MarkdownTable.Row([set, $"{score.Count:N0}", .. figures[^1].Select(figure => $"{figure:F3}"), $"{cost.CpuSeconds:F1}"]);
+            figures.Add([score.PrecisionAt(100), score.PrecisionAt(500), score.AtCount.F1, score.AveragePrecision,
+                Score(bench, set).Score.AtCount.F1]);
+            MarkdownTable.Row([set, $"{score.Count:N0}", .. figures[^1].Select(figure => $"{figure:F3}"),
+                $"{cost.CpuSeconds:F1}"]);
         }
 
-        MarkdownTable.Row(["mean", "", .. figures[0].Select((_, column) => $"{figures.Average(row => row[column]):F3}"), ""]);
+        MarkdownTable.Row(["mean", "",
+            .. figures[0].Select((_, column) => $"{figures.Average(row => row[column]):F3}"), ""]);
 
-        MarkdownTable.Start("Speed on one core", "Text", "Tokens", "Find, first run", "Find", "Locate 100 terms", "Locate 10,000 terms");
+        MarkdownTable.Start("Speed on one core", "Text", "Tokens", "Find, first run", "Find", "Locate 100 terms",
+            "Locate 10,000 terms");
         foreach (var (target, column) in new[] { ("fr", 0), ("fr", 1), ("de", 1) })
         {
             var code = column == 0 ? "en" : target;
             var file = InputFiles.One(bench.Data("glossary", $"libreoffice-en-{target}", "bitext.tsv.gz"), new());
-            Time($"LibreOffice help, {code}", [.. file.ReadLines().Select(line => line.Text.Split('\t')[column])], code);
+            Time($"LibreOffice help, {code}", [.. file.ReadLines().Select(line => line.Text.Split('\t')[column])],
+                code);
         }
     }
 
     private static (TermListScore Score, Cost Cost) Score(Bench bench, string set, params string[] options)
     {
         var output = bench.Scratch("terms.tsv");
-        var cost = Cost.OfLexloom(["terms", bench.Data("terms", set, "texts"), "--language", set[^2..], "--forms", "-o", output, .. options]);
+        var cost = Cost.OfLexloom(["terms", bench.Data("terms", set, "texts"), "--language", set[^2..], "--forms",
+            "-o", output, .. options]);
         return (TermListScore.Of(Read(bench.Data("terms", set, "gold.txt")), Read(output)), cost);
 
         static IEnumerable<string> Read(string path) => EvaluationFiles.ReadTerms(InputFiles.One(path, new()));

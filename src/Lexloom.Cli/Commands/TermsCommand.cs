@@ -38,7 +38,8 @@ internal sealed class TermsCommand : ToolCommand
         : base("terms", "List the terms of texts in one language, best first, each with its variants.",
             "lexloom terms manuals/ --language en -o terms.tsv",
             "lexloom terms report.pdf --top 200 --known glossary-terms.txt") =>
-        Declare([paths, .. languages.Symbols, top, minCount, forms, reference, stopList, known, .. outputs.Symbols, .. inputs.Symbols]);
+        Declare([paths, .. languages.Symbols, top, minCount, forms, reference, stopList, known, .. outputs.Symbols,
+            .. inputs.Symbols]);
 
     public override int Run(Invocation invocation)
     {
@@ -51,7 +52,9 @@ internal sealed class TermsCommand : ToolCommand
         };
         var text = TextInput.Read(invocation, inputs, invocation.Value(paths)!, languages.Named(invocation));
         var language = languages.Choose(invocation, text.Paragraphs);
-        var general = invocation.Value(reference) is [_, ..] named ? TextInput.Read(invocation, inputs, named, language.Code) : null;
+        var general = invocation.Value(reference) is [_, ..] named
+            ? TextInput.Read(invocation, inputs, named, language.Code)
+            : null;
         var terms = invocation.Track(job =>
         {
             var (corpus, documentStarts) = text.Tag(language, job);
@@ -80,7 +83,8 @@ internal sealed class TermsCommand : ToolCommand
         }
 
         var mostVariants = output.Format == OutputOptions.Table ? VariantsInTable : int.MaxValue;
-        output.WriteRows(["term", "score", "frequency", "part of speech", "variants", "opposites"], terms.Select(term => new[]
+        output.WriteRows(["term", "score", "frequency", "part of speech", "variants", "opposites"],
+            terms.Select(term => new[]
         {
             term.Text,
             TsvWriter.Cell(term.Score),
@@ -97,7 +101,8 @@ internal sealed class TermsCommand : ToolCommand
         .Where(variant => variant.Kind is not (VariantKind.Insertion or VariantKind.Coordination))
         .Select(variant => (variant.Text, variant.Count, Kind: KindName(variant.Kind)))
         .Prepend((term.Text, term.Forms.Count, Kind: ""))
-        .Select(form => new[] { form.Text, TsvWriter.Cell(term.Score), TsvWriter.Cell(form.Count), term.Text, form.Kind });
+        .Select(form => new[] { form.Text, TsvWriter.Cell(term.Score), TsvWriter.Cell(form.Count), term.Text,
+            form.Kind });
 
     private static string KindName(VariantKind kind) =>
         kind == VariantKind.FunctionWord ? "function word" : kind.ToString().ToLowerInvariant();

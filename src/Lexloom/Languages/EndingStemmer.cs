@@ -10,7 +10,9 @@ internal sealed class EndingStemmer(string[] endings)
 
     public string Stem(string word)
     {
-        var room = word.Length - (word is [var first, ..] && Scripts.Of(first) == Script.Hangul ? ShortestStemInSyllables : ShortestStem);
+        var room = word.Length - (word is [var first, ..] && Scripts.Of(first) == Script.Hangul
+            ? ShortestStemInSyllables
+            : ShortestStem);
         var cut = 0;
         foreach (var ending in endings)
         {

@@ -18,15 +18,17 @@ internal static class Acronyms
             var ids = forms[segment];
             for (var bracket = 1; bracket < ids.Length; bracket++)
             {
-                if (ids[bracket] != open || ids[(bracket + 1)..Math.Min(ids.Length, bracket + MostWords + 2)].IndexOf(close)
-                    is not (> 0 and var length))
+                var reach = Math.Min(ids.Length, bracket + MostWords + 2);
+                var length = ids[bracket] == open ? ids[(bracket + 1)..reach].IndexOf(close) : 0;
+                if (length <= 0)
                 {
                     continue;
                 }
 
                 var inside = new Phrase(segment, forms.Start(segment) + bracket + 1, length);
 
-                // Longest first, since the letters of "SAS" are also inside the last word of "shared access signatures".
+                // Longest first, since the letters of "SAS" are also inside the last word of "shared access
+                // signatures".
                 for (var count = Math.Min(bracket, length == 1 ? MostWords : 1); count > 0; count--)
                 {
                     var before = new Phrase(segment, inside.Start - 1 - count, count);
@@ -43,7 +45,9 @@ internal static class Acronyms
         return found;
     }
 
-    /// <summary>Whether each content word gives the next capital, and any other capitals come from inside the words.</summary>
+    /// <summary>
+    /// Whether each content word gives the next capital, and any other capitals come from inside the words.
+    /// </summary>
     public static bool Abbreviates(TermWords words, Phrase acronym, Phrase longForm)
     {
         var forms = words.Corpus.Corpus.Forms;
@@ -55,7 +59,8 @@ internal static class Acronyms
         }
 
         var letters = Folding.CaseAndAccents(text.ToString());
-        return words.Corpus.Corpus.TextOf(longForm).Length > 2 * letters.Length && Spells(words, letters, longForm.Start, longForm.End);
+        return words.Corpus.Corpus.TextOf(longForm).Length > 2 * letters.Length
+            && Spells(words, letters, longForm.Start, longForm.End);
     }
 
     private static bool Spells(TermWords words, ReadOnlySpan<char> letters, int position, int end)
@@ -72,8 +77,14 @@ internal static class Acronyms
 
         var folded = words.Corpus.Folded;
         var word = Folding.CaseAndAccents(folded.Vocabulary[folded.Ids[position]]).AsSpan();
-        for (var used = 0; used < letters.Length && word.IndexOf(letters[used]) is >= 0 and var index && (used > 0 || index == 0); used++)
+        for (var used = 0; used < letters.Length; used++)
         {
+            var index = word.IndexOf(letters[used]);
+            if (index < 0 || (used == 0 && index > 0))
+            {
+                break;
+            }
+
             word = word[(index + 1)..];
             if (Spells(words, letters[(used + 1)..], position + 1, end))
             {

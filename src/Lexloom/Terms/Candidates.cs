@@ -18,7 +18,8 @@ internal sealed class Candidates
     private readonly WordUsage usage;
     private readonly Dictionary<ulong, Candidate> byKey;
 
-    // A bit for each hash of a term in a context. A set would be exact, but ten times the size, for a count that is only weighed.
+    // A bit for each hash of a term in a context. A set would be exact, but ten times the size, for a count that is
+    // only weighed.
     private readonly BitArray seenContexts;
     private readonly List<Match> matches;
     private readonly IReadOnlyList<int> documentStarts;
@@ -110,7 +111,8 @@ internal sealed class Candidates
                 {
                     candidate.LargestHost = Math.Max(candidate.LargestHost, host.Candidate.Count);
                     isWhole &= host.Phrase.Length > phrase.Length + 1;
-                    isModifying |= host.Phrase.Length == phrase.Length + 1 && (host.Head < phrase.Start || host.Head >= phrase.End);
+                    isModifying |= host.Phrase.Length == phrase.Length + 1
+                        && (host.Head < phrase.Start || host.Head >= phrase.End);
                 }
             }
 

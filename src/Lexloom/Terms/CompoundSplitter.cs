@@ -33,7 +33,8 @@ internal sealed class CompoundSplitter(TaggedCorpus corpus)
             return [folded];
         }
 
-        return folded.Contains('-') && folded.Split('-', StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } pieces
+        return folded.Contains('-')
+            && folded.Split('-', StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } pieces
             ? [.. pieces.SelectMany(Split)]
             : SplitInTwo(folded) is var (first, last) ? [.. Split(first), .. Split(last)] : [folded];
     }
@@ -44,8 +45,10 @@ internal sealed class CompoundSplitter(TaggedCorpus corpus)
         var bestMean = Parts.GetValueOrDefault(word).Count / MostCommoner;
         for (var cut = ShortestPart; cut <= word.Length - ShortestPart; cut++)
         {
-            if (Parts.TryGetValue(word[cut..], out var last) && Modifier(word[..cut], mayBeCompound: true) is var (first, count)
-                && first.Length + last.Lemma.Length <= word.Length + 2 && Math.Max(first.Length, last.Lemma.Length) < word.Length
+            if (Parts.TryGetValue(word[cut..], out var last)
+                && Modifier(word[..cut], mayBeCompound: true) is var (first, count)
+                && first.Length + last.Lemma.Length <= word.Length + 2
+                && Math.Max(first.Length, last.Lemma.Length) < word.Length
                 && Math.Sqrt((double)count * last.Count) is var mean && mean > bestMean)
             {
                 (best, bestMean) = ((first, last.Lemma), mean);
@@ -84,7 +87,8 @@ internal sealed class CompoundSplitter(TaggedCorpus corpus)
     }
 
     private bool EndsTwoParts(string word) => Enumerable.Range(0, word.Length).Any(cut => cut > ShortestPart
-        && word.Length - cut > ShortestPart && Parts.ContainsKey(word[cut..]) && Modifier(word[..cut], mayBeCompound: false) is not null);
+        && word.Length - cut > ShortestPart && Parts.ContainsKey(word[cut..])
+        && Modifier(word[..cut], mayBeCompound: false) is not null);
 
     private Dictionary<string, (string, int)> FindParts()
     {
@@ -104,7 +108,8 @@ internal sealed class CompoundSplitter(TaggedCorpus corpus)
             var lemma = corpus.HasTags ? words.Bases[word] : text;
 
             // Three letters turn up by chance inside many words, so they must be a noun in steady use.
-            if ((Math.Min(text.Length, lemma.Length) > ShortestPart || (lemma.Length == ShortestPart && words.NounCounts[word] > 2))
+            if ((Math.Min(text.Length, lemma.Length) > ShortestPart
+                || (lemma.Length == ShortestPart && words.NounCounts[word] > 2))
                 && !words.Grammar.Affixes.Contains(text) && !words.Grammar.Affixes.Contains(lemma))
             {
                 parts[text] = (lemma, count);

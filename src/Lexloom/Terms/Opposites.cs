@@ -8,7 +8,9 @@ internal static class Opposites
 {
     private const int ShortestRest = 4;
 
-    /// <summary>The candidate that is left when a negative word or prefix is taken from a phrase, if there is one.</summary>
+    /// <summary>
+    /// The candidate that is left when a negative word or prefix is taken from a phrase, if there is one.
+    /// </summary>
     public static Candidate? DeniedBy(TermWords words, Candidates candidates, Phrase phrase)
     {
         for (var negated = phrase.Start; negated < phrase.End; negated++)

@@ -4,7 +4,9 @@ using Lexloom.Text;
 
 namespace Lexloom.Terms;
 
-/// <summary>Finds given terms by their letters, however the text divides them: "check box", "check-boxes", "checkbox".</summary>
+/// <summary>
+/// Finds given terms by their letters, however the text divides them: "check box", "check-boxes", "checkbox".
+/// </summary>
 internal sealed class Respellings
 {
     private readonly TaggedCorpus corpus;
@@ -22,7 +24,8 @@ internal sealed class Respellings
         letters = Array.ConvertAll(terms, term => Folding.Case(string.Concat(term.Select(word => word.Form))));
         for (var term = 0; term < terms.Length; term++)
         {
-            if (Array.TrueForAll(terms[term], word => word.Kind == TokenKind.Word && (terms[term].Length == 1 || MayJoin(word.Form, word.IsFunctionWord))))
+            if (Array.TrueForAll(terms[term], word =>
+                word.Kind == TokenKind.Word && (terms[term].Length == 1 || MayJoin(word.Form, word.IsFunctionWord))))
             {
                 Add(term);
             }
@@ -35,14 +38,16 @@ internal sealed class Respellings
     public void Find(int segment, int start, List<TermMatch> matches, int first)
     {
         var key = TermKey.Empty;
-        for (var end = start; end < corpus.Folded.Start(segment + 1) && corpus.Corpus.Tokens[end].Kind == TokenKind.Word; end++)
+        for (var end = start;
+            end < corpus.Folded.Start(segment + 1) && corpus.Corpus.Tokens[end].Kind == TokenKind.Word; end++)
         {
             if (end > start && !(MayJoin(end - 1) && MayJoin(end)))
             {
                 return;
             }
 
-            var (whole, uninflected) = (key.Then(forms[corpus.Folded.Ids[end]]), key.Then(lemmas[corpus.Lemmas.Ids[end]]));
+            var (whole, uninflected) =
+                (key.Then(forms[corpus.Folded.Ids[end]]), key.Then(lemmas[corpus.Lemmas.Ids[end]]));
             var isStart = starts.Contains(whole.Hash);
             if ((isStart && termsOf.TryGetValue(whole.Hash, out var terms))
                 || (corpus.HasTags && uninflected != whole && termsOf.TryGetValue(uninflected.Hash, out terms)))
@@ -63,7 +68,8 @@ internal sealed class Respellings
     private static bool MayJoin(string form, bool isFunctionWord) =>
         !isFunctionWord || Scripts.Of(form[0]) is not (Script.Spaced or Script.Hangul);
 
-    private bool MayJoin(int position) => MayJoin(corpus.Folded.Vocabulary[corpus.Folded.Ids[position]], corpus.FunctionWords[position]);
+    private bool MayJoin(int position) =>
+        MayJoin(corpus.Folded.Vocabulary[corpus.Folded.Ids[position]], corpus.FunctionWords[position]);
 
     private void Add(int term)
     {
@@ -83,7 +89,8 @@ internal sealed class Respellings
         foreach (var term in terms)
         {
             var at = first;
-            while (at < matches.Count && matches[at].Phrase.Length <= phrase.Length && (matches[at].Term, matches[at].Phrase) != (term, phrase))
+            while (at < matches.Count && matches[at].Phrase.Length <= phrase.Length
+                && (matches[at].Term, matches[at].Phrase) != (term, phrase))
             {
                 at++;
             }
@@ -91,7 +98,8 @@ internal sealed class Respellings
             if (at == matches.Count || matches[at].Phrase.Length > phrase.Length)
             {
                 var isUnspaced = Scripts.Of(letters[term][0]) != Script.Spaced;
-                matches.Insert(at, new(term, phrase, isUnspaced && Folding.Case(corpus.Corpus.TextOf(phrase)) == letters[term]));
+                matches.Insert(at,
+                    new(term, phrase, isUnspaced && Folding.Case(corpus.Corpus.TextOf(phrase)) == letters[term]));
             }
         }
     }

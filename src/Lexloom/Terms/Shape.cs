@@ -14,13 +14,17 @@ internal enum Shape : byte
     /// <summary><c>SDK</c>, <c>COVID-19</c>, <c>kWh</c>.</summary>
     Acronym,
 
-    /// <summary><c>AddHandler</c>, <c>expr1</c>, <c>B12</c>, <c>λr</c>: a name in a program, a sheet or a formula.</summary>
+    /// <summary>
+    /// <c>AddHandler</c>, <c>expr1</c>, <c>B12</c>, <c>λr</c>: a name in a program, a sheet or a formula.
+    /// </summary>
     Identifier,
 }
 
 internal static class Shapes
 {
-    /// <param name="isLatinText">In text of another script, a Latin word that is no acronym is quoted from a program.</param>
+    /// <param name="isLatinText">
+    /// In text of another script, a Latin word that is no acronym is quoted from a program.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Shape Of(string form, bool isLatinText)
     {
@@ -37,7 +41,8 @@ internal static class Shapes
 
         var isJoined = form.Contains('-');
         var isNumbered = digits > 0 && (form.Contains('.') || (!isJoined && (upper < 2 || lower > upper)));
-        var isSymbol = (greek > 0 && ascii > 0 && !isJoined) || (form.Length <= 2 && lower > 0 && Scripts.Of(form[0]) == Script.Spaced);
+        var isSymbol = (greek > 0 && ascii > 0 && !isJoined)
+            || (form.Length <= 2 && lower > 0 && Scripts.Of(form[0]) == Script.Spaced);
         if (humps > 0 || isNumbered || isSymbol || (!isLatinText && ascii == form.Length && upper < 2))
         {
             return Shape.Identifier;

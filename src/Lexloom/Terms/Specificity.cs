@@ -6,7 +6,9 @@ namespace Lexloom.Terms;
 /// <summary>How much more a corpus uses each word than general language does.</summary>
 internal sealed class Specificity
 {
-    /// <summary>A short text counts as this much longer, since any word that it uses at all is frequent in it.</summary>
+    /// <summary>
+    /// A short text counts as this much longer, since any word that it uses at all is frequent in it.
+    /// </summary>
     private const double ExtraTokens = 5000;
 
     private const double MostLogRatio = 6;
@@ -47,7 +49,8 @@ internal sealed class Specificity
         if (reference is not null)
         {
             // A word that a small reference lacks may still be fairly common.
-            return 1e6 * (reference.Bases.Find(word) is >= 0 and var id ? reference.Counts[id] : 0.25) / (reference.Classes.Length + 1);
+            return 1e6 * (reference.Bases.Find(word) is >= 0 and var id ? reference.Counts[id] : 0.25)
+                / (reference.Classes.Length + 1);
         }
 
         var language = words.Corpus.Language;
@@ -58,6 +61,7 @@ internal sealed class Specificity
 
         // The Japanese list has costs rather than counts, and they make loan words seem far commoner than they are.
         var isLoanWord = word.Length > 0 && Scripts.Of(word[0]) == Script.Katakana;
-        return language.Tokenizer.Segmenter is { } segmenter ? segmenter.PerMillion(word) / (isLoanWord ? 20 : 1) : Guess;
+        return language.Tokenizer.Segmenter is { } segmenter
+            ? segmenter.PerMillion(word) / (isLoanWord ? 20 : 1) : Guess;
     }
 }

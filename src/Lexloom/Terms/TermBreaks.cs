@@ -7,7 +7,9 @@ namespace Lexloom.Terms;
 /// <summary>Finds the places between two words that no term runs across.</summary>
 internal static class TermBreaks
 {
-    /// <summary>Before each position and after the last: whether a segment, a column or a new line of text starts.</summary>
+    /// <summary>
+    /// Before each position and after the last: whether a segment, a column or a new line of text starts.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool[] InLayout(Corpus corpus)
     {
@@ -37,9 +39,11 @@ internal static class TermBreaks
         var tags = words.Corpus.Tags;
         for (var position = 1; position < tags.Length && words.Grammar.PluralEndings.Count > 0; position++)
         {
-            if (tags[position - 1] == PartOfSpeech.Noun && tags[position] is PartOfSpeech.Adjective or PartOfSpeech.Verb)
+            if (tags[position - 1] == PartOfSpeech.Noun
+                && tags[position] is PartOfSpeech.Adjective or PartOfSpeech.Verb)
             {
-                breaks[position] |= (IsPlural(words, position - 1), IsPlural(words, position)) is (true, false) or (false, true);
+                var numbers = (IsPlural(words, position - 1), IsPlural(words, position));
+                breaks[position] |= numbers is (true, false) or (false, true);
             }
         }
     }
@@ -57,6 +61,7 @@ internal static class TermBreaks
         }
 
         // "anticorruption" and "hors-ligne" do not agree.
-        return words.Corpus.Tags[position] == PartOfSpeech.Adjective && form == words.Bases[words.BaseAt(position)] ? null : false;
+        return words.Corpus.Tags[position] == PartOfSpeech.Adjective && form == words.Bases[words.BaseAt(position)]
+            ? null : false;
     }
 }

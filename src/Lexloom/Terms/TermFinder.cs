@@ -17,7 +17,8 @@ internal static class TermFinder
         var candidates = new Candidates(words, usage, options.DocumentStarts);
         job.Report(Stage, 0.5);
         var looseVariants = new VariantLinker(words, usage, candidates).Link();
-        var termhood = new Termhood(words, usage, new(words, options.Reference), Math.Max(1, options.DocumentStarts.Count));
+        var termhood = new Termhood(words, usage, new(words, options.Reference),
+            Math.Max(1, options.DocumentStarts.Count));
         foreach (var candidate in candidates.All)
         {
             candidate.Score = candidate.Main is null ? termhood.Score(candidate) : 0;
@@ -42,8 +43,10 @@ internal static class TermFinder
         if (options.StopWords.Count > 0)
         {
             var stops = TermLocator.Find(words.Corpus, options.StopWords, job).ToLookup(match => match.Phrase.Start);
-            unwanted.UnionWith(candidates.All.Where(candidate => Enumerable.Range(candidate.Example.Start, candidate.Example.Length)
-                .Any(position => stops[position].Any(stop => stop.Phrase.End <= candidate.Example.End))));
+            unwanted.UnionWith(candidates.All.Where(candidate => HoldsStop(candidate.Example)));
+
+            bool HoldsStop(Phrase phrase) => Enumerable.Range(phrase.Start, phrase.Length)
+                .Any(position => stops[position].Any(stop => stop.Phrase.End <= phrase.End));
         }
 
         return unwanted;
@@ -108,7 +111,8 @@ internal static class TermFinder
         }
 
         var terms = ranked.Select((term, rank) => new FoundTerm(
-            TermForms.Of(words.Corpus, occurrences[rank].Select(occurrence => occurrence.Phrase), others[rank].Distinct()),
+            TermForms.Of(words.Corpus, occurrences[rank].Select(occurrence => occurrence.Phrase),
+                others[rank].Distinct()),
             term.Score, term.Score >= Termhood.Good, [.. occurrences[rank]])).ToList();
         LinkOpposites(words, candidates, ranked, terms);
         return terms;
@@ -118,7 +122,8 @@ internal static class TermFinder
     {
         foreach (var negative in ranked)
         {
-            if (Opposites.DeniedBy(words, candidates, negative.Example) is { Rank: >= 0 } positive && positive != negative)
+            if (Opposites.DeniedBy(words, candidates, negative.Example) is { Rank: >= 0 } positive
+                && positive != negative)
             {
                 Link(negative.Rank, positive.Rank);
                 Link(positive.Rank, negative.Rank);

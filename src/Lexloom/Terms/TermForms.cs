@@ -12,13 +12,19 @@ namespace Lexloom.Terms;
 /// <param name="Variants">The other forms, the most frequent first.</param>
 internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpeech, IReadOnlyList<Variant> Variants)
 {
-    /// <summary>Headings and the starts of sentences put capitals on any word, so such a form counts for less.</summary>
+    /// <summary>
+    /// Headings and the starts of sentences put capitals on any word, so such a form counts for less.
+    /// </summary>
     private const double CapitalDiscount = 0.1;
 
-    /// <summary>A form with a smaller share of the commonest one's count is likely a slip, even if it looks like the base.</summary>
+    /// <summary>
+    /// A form with a smaller share of the commonest one's count is likely a slip, even if it looks like the base.
+    /// </summary>
     private const double RarestShown = 0.01;
 
-    /// <summary>Picks the form to show for phrases that are one term, and tells how each other form differs from it.</summary>
+    /// <summary>
+    /// Picks the form to show for phrases that are one term, and tells how each other form differs from it.
+    /// </summary>
     /// <param name="phrases">At least one.</param>
     /// <param name="others">Further variants, which are never the form shown.</param>
     /// <remarks>May be called from several threads.</remarks>
@@ -33,7 +39,8 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         [
             .. forms.Values.Where(form => form != shown)
                 .OrderByDescending(form => form.Count).ThenBy(form => form.Text, StringComparer.Ordinal)
-                .Select(form => new Variant(form.Text, VariantKinds.Between(words, shown.Phrase, form.Phrase), form.Count)),
+                .Select(form => new Variant(form.Text, VariantKinds.Between(words, shown.Phrase, form.Phrase),
+                    form.Count)),
         ]);
     }
 
@@ -57,7 +64,8 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
             }
 
             form.Count++;
-            form.Openings += hasCases && (words.Breaks[phrase.Start] || baseAfter.Contains(words.Corpus.Folded.Ids[phrase.Start - 1])) ? 1 : 0;
+            var opens = words.Breaks[phrase.Start] || baseAfter.Contains(words.Corpus.Folded.Ids[phrase.Start - 1]);
+            form.Openings += hasCases && opens ? 1 : 0;
             form.Tags[(int)words.Corpus.Tags[phrase.Start + form.Head]]++;
         }
     }
@@ -90,12 +98,14 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         var isInflected = corpus.HasTags && Folded(head) != words.Bases[words.LoneBaseAt(head)];
 
         // "PackageReference" is the program's spelling of "package reference".
-        var count = isInflected || Shapes.Of(form.Text, isLatinText: true) == Shape.Identifier ? form.Phrase.Length + 1 : 0;
+        var count = isInflected || Shapes.Of(form.Text, isLatinText: true) == Shape.Identifier
+            ? form.Phrase.Length + 1 : 0;
         for (var position = form.Phrase.Start; position < (corpus.HasTags ? head : head + 1); position++)
         {
             var word = Folded(position);
             count += word != words.Bases[words.BaseAt(position)]
-                && words.Grammar.InflectedEndings.Exists(ending => word.EndsWith(ending, StringComparison.Ordinal)) ? 1 : 0;
+                && words.Grammar.InflectedEndings.Exists(ending => word.EndsWith(ending, StringComparison.Ordinal))
+                ? 1 : 0;
         }
 
         return count;
@@ -113,7 +123,8 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
             var word = forms.Vocabulary[forms.Ids[position]];
             var isNeeded = words.NounsHaveCapitals && TermWords.IsNoun(words.Corpus.Tags[position]);
             var isAllCapitals = !word.Any(char.IsLower);
-            count += char.IsUpper(word[0]) && (isAllCapitals ? word.Length > 5 : !isNeeded && !word.Skip(1).Any(char.IsUpper)) ? 1 : 0;
+            count += char.IsUpper(word[0])
+                && (isAllCapitals ? word.Length > 5 : !isNeeded && !word.Skip(1).Any(char.IsUpper)) ? 1 : 0;
         }
 
         return count;

@@ -49,7 +49,8 @@ internal sealed class TermGrammar
     public List<WordClass> Classes { get; } = [];
 
     /// <summary>The names in patterns that no <c>class</c> line defines, which are slips in the file.</summary>
-    public IEnumerable<string> UndefinedClasses => classNames.Where((_, id) => id > WordClass.Negation && !Classes.Exists(known => known.Id == id));
+    public IEnumerable<string> UndefinedClasses =>
+        classNames.Where((_, id) => id > WordClass.Negation && !Classes.Exists(known => known.Id == id));
 
     public PatternTree<TermPattern> Patterns { get; } = new();
 
@@ -63,7 +64,9 @@ internal sealed class TermGrammar
 
     public List<string> NegativePrefixes => List("negative-prefixes");
 
-    /// <summary>What may stand between the parts of a compound. Empty if the language's compounds are not split.</summary>
+    /// <summary>
+    /// What may stand between the parts of a compound. Empty if the language's compounds are not split.
+    /// </summary>
     public List<string> CompoundLinks => List("compound-links");
 
     /// <summary>Words that look like a part of a compound, but are prefixes or suffixes there.</summary>
@@ -72,13 +75,19 @@ internal sealed class TermGrammar
     /// <summary>Endings that a base form seldom has.</summary>
     public List<string> InflectedEndings => List("inflected-endings");
 
-    /// <summary>In a language with cases, the articles after which a term is likeliest to be in its base form.</summary>
+    /// <summary>
+    /// In a language with cases, the articles after which a term is likeliest to be in its base form.
+    /// </summary>
     public List<string> BaseAfter => List("base-after");
 
-    /// <summary>Endings that a plural has, in a language whose adjectives follow their noun and agree with it.</summary>
+    /// <summary>
+    /// Endings that a plural has, in a language whose adjectives follow their noun and agree with it.
+    /// </summary>
     public List<string> PluralEndings => List("plural-endings");
 
-    /// <summary>Words that formal prose uses in every field: they are seldom terms, and weaken a term that holds them.</summary>
+    /// <summary>
+    /// Words that formal prose uses in every field: they are seldom terms, and weaken a term that holds them.
+    /// </summary>
     public List<string> GeneralWords => List("general-words");
 
     /// <summary>Pairs of words, as in "en matière", of which the second is no part of a term there.</summary>

@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
 namespace Lexloom.Terms;
 
-/// <summary>A polynomial hash of letters. Keys are joined without their strings: "wind" then "farm" is "windfarm".</summary>
+/// <summary>
+/// A polynomial hash of letters. Keys are joined without their strings: "wind" then "farm" is "windfarm".
+/// </summary>
 /// <param name="Shift">The base to the power of the number of letters.</param>
 internal readonly record struct TermKey(ulong Hash, ulong Shift)
 {

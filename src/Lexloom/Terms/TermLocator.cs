@@ -6,7 +6,9 @@ namespace Lexloom.Terms;
 
 /// <summary>A place where a term that was asked for occurs.</summary>
 /// <param name="Term">Its index in the list of terms.</param>
-/// <param name="IsExact">Whether the words are the very same but for case, rather than inflected or hyphenated otherwise.</param>
+/// <param name="IsExact">
+/// Whether the words are the very same but for case, rather than inflected or hyphenated otherwise.
+/// </param>
 internal readonly record struct TermMatch(int Term, Phrase Phrase, bool IsExact);
 
 /// <summary>Finds many given terms in one pass over a corpus, whatever patterns they fit.</summary>
@@ -45,15 +47,19 @@ internal sealed class TermLocator
     public static List<TermMatch> Find(TaggedCorpus corpus, IReadOnlyList<string> terms, Job job)
     {
         var analyzed = new AnalyzedWord[terms.Count][];
-        job.For(terms.Count, term => analyzed[term] = Array.ConvertAll(corpus.Analyze(terms[term]), word => AsLemma(corpus, word)));
+        job.For(terms.Count, term =>
+            analyzed[term] = Array.ConvertAll(corpus.Analyze(terms[term]), word => AsLemma(corpus, word)));
         return new TermLocator(corpus, analyzed).Scan(job);
     }
 
     // A glossary lists base forms, so a word that is a lemma of the corpus is that lemma, however it was tagged alone.
     private static AnalyzedWord AsLemma(TaggedCorpus corpus, AnalyzedWord word) =>
-        corpus.HasTags && word.Lemma < 0 ? word with { Lemma = corpus.Lemmas.Vocabulary.Find(Folding.Case(word.Form)) } : word;
+        corpus.HasTags && word.Lemma < 0
+            ? word with { Lemma = corpus.Lemmas.Vocabulary.Find(Folding.Case(word.Form)) }
+            : word;
 
-    private void Join(int form, int lemma) => families[FamilyOf(form)] = FamilyOf(corpus.Folded.Vocabulary.Count + lemma);
+    private void Join(int form, int lemma) =>
+        families[FamilyOf(form)] = FamilyOf(corpus.Folded.Vocabulary.Count + lemma);
 
     private int FamilyOf(int member)
     {
@@ -99,7 +105,8 @@ internal sealed class TermLocator
             for (var start = forms.Start(segment); start < last; start++)
             {
                 var first = matches.Count;
-                for (int end = start, node = 0; end < last && edges.TryGetValue((node, FamilyOf(forms.Ids[end])), out node); end++)
+                for (int end = start, node = 0;
+                    end < last && edges.TryGetValue((node, FamilyOf(forms.Ids[end])), out node); end++)
                 {
                     if (termsAt[node] is { } ending)
                     {

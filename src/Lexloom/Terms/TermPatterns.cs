@@ -34,7 +34,8 @@ internal static class TermPatterns
             for (var start = forms.Start(segment); start < forms.Start(segment + 1); start++)
             {
                 var end = start + 1;
-                for (var node = patterns[classes[start]]; node is not null; node = breaks[end] ? null : node[classes[end++]])
+                for (var node = patterns[classes[start]]; node is not null;
+                    node = breaks[end] ? null : node[classes[end++]])
                 {
                     if (node.Ends.Length > 0)
                     {

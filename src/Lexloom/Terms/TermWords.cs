@@ -89,7 +89,8 @@ internal sealed class TermWords
     /// <summary>Worked out once for a corpus, and kept as long as the corpus is.</summary>
     public static TermWords Of(TaggedCorpus corpus) => Known.GetValue(corpus, static key => new(key));
 
-    public static bool IsNoun(PartOfSpeech tag) => tag is PartOfSpeech.Noun or PartOfSpeech.ProperNoun or PartOfSpeech.Unknown;
+    public static bool IsNoun(PartOfSpeech tag) =>
+        tag is PartOfSpeech.Noun or PartOfSpeech.ProperNoun or PartOfSpeech.Unknown;
 
     public int BaseAt(int position) => baseOfForm[Corpus.Folded.Ids[position]];
 
@@ -150,7 +151,9 @@ internal sealed class TermWords
         var functionWords = Corpus.FunctionWords;
         for (var position = 0; position < forms.Length; position++)
         {
-            var tag = tags[position] == PartOfSpeech.Unknown && functionWords[position] ? PartOfSpeech.Particle : tags[position];
+            var tag = tags[position] == PartOfSpeech.Unknown && functionWords[position]
+                ? PartOfSpeech.Particle
+                : tags[position];
             var reading = readings[(forms[position] * TagCount) + (int)tag] ??= Read(position, tag);
             reading.Count++;
             classes[position] = reading.Class?.Id ?? WordClass.None;
@@ -225,7 +228,9 @@ internal sealed class TermWords
         }
 
         var reading = readings[best]!;
-        var participle = best == (int)PartOfSpeech.Verb ? reading.Class?.WithFirstEnding(Corpus.Folded.Vocabulary[form]) : null;
+        var participle = best == (int)PartOfSpeech.Verb
+            ? reading.Class?.WithFirstEnding(Corpus.Folded.Vocabulary[form])
+            : null;
         baseOfForm[form] = Bases.Add(participle ?? reading.Lemma);
         baseOfVerb[form] = best == (int)PartOfSpeech.Verb ? Bases.Add(reading.Lemma) : baseOfForm[form];
     }
@@ -233,7 +238,8 @@ internal sealed class TermWords
     private HashSet<int> FindGeneralWords()
     {
         var stem = Corpus.HasTags ? null : Corpus.Language.CreateStemmer();
-        return [.. Grammar.GeneralWords.Select(word => stem is not null && Corpus.Folded.Vocabulary.Find(word) is >= 0 and var form
+        return [.. Grammar.GeneralWords.Select(word =>
+            stem is not null && Corpus.Folded.Vocabulary.Find(word) is >= 0 and var form
             ? baseOfForm[form]
             : Bases.Find(stem?.Invoke(word) ?? word))];
     }

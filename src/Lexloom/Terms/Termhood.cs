@@ -25,7 +25,9 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
         return 1 / (1 + Math.Exp(-logOdds));
     }
 
-    /// <summary>The log of the share of occurrences that its commonest longer candidate leaves over, as in C-value.</summary>
+    /// <summary>
+    /// The log of the share of occurrences that its commonest longer candidate leaves over, as in C-value.
+    /// </summary>
     private static double Independence(Candidate candidate) =>
         Math.Log((1.0 + Math.Max(0, candidate.Count - candidate.LargestHost)) / (candidate.Count + 1));
 
@@ -33,28 +35,33 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
     private static double Fragment(Candidate candidate) =>
         Math.Max(0, (3.0 * Math.Min(candidate.Count, candidate.LargestHost) / (candidate.Count + 0.5)) - 2);
 
-    private static double Recurrence(Candidate candidate) => Math.Log(candidate.Contexts + (0.5 * candidate.VariantCount));
+    private static double Recurrence(Candidate candidate) =>
+        Math.Log(candidate.Contexts + (0.5 * candidate.VariantCount));
 
     private double OfWord(Candidate candidate)
     {
         var word = words.LoneBaseAt(candidate.Example.Start);
         var isNoun = TermWords.IsNoun(words.Corpus.Tags[candidate.Example.Start]);
-        return -2.7 + (0.35 * Recurrence(candidate)) + (0.5 * specificity.LogRatio(word)) - (0.2 * specificity.Commonness(word))
-            + (0.3 * Independence(candidate)) - (candidate.Count == 1 ? 0.3 : 0)
+        var specific = (0.5 * specificity.LogRatio(word)) - (0.2 * specificity.Commonness(word))
+            - (words.IsGeneral(word) ? 2.5 : 0);
+        var recurring = (0.35 * Recurrence(candidate))
+            + (0.3 * Independence(candidate)) - (candidate.Count == 1 ? 0.3 : 0);
 
-            // The words of a field combine into longer terms, and general words stand alone or wait for an "of".
-            - (0.5 * (candidate.Whole + 0.5) / (candidate.Count + 1)) - (1.5 * usage.TakesComplement(word))
-            + (0.5 * (isNoun ? NounShare(word) : 1))
-            - (2.5 * usage.IsBound(word)) - (words.IsGeneral(word) ? 2.5 : 0) - (words.Bases[word].Length == 1 ? 1 : 0)
-            - (0.5 * usage.Share(word, Shape.Acronym) * (words.Bases[word].Length <= 2 ? 3 : 1))
-            - (1.3 * Oddness(word));
+        // The words of a field combine into longer terms, and general words stand alone or wait for an "of".
+        var general = (0.5 * (candidate.Whole + 0.5) / (candidate.Count + 1)) + (1.5 * usage.TakesComplement(word))
+            + (2.5 * usage.IsBound(word));
+        var letters = words.Bases[word].Length;
+        var odd = (1.3 * Oddness(word)) + (usage.Share(word, Shape.Acronym) * (letters <= 2 ? 1.5 : 0.5))
+            + (letters == 1 ? 1 : 0) + (isNoun ? 0.5 * (1 - NounShare(word)) : 0);
+        return -2.2 + specific + recurring - general - odd;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double OfPhrase(Candidate candidate)
     {
         var phrase = candidate.Example;
-        var (count, ratios, leastRatio, cohesion, oddness, acronym, general) = (0, 0.0, double.MaxValue, 0.0, 0.0, 0.0, 0);
+        var (count, generalWords) = (0, 0);
+        double ratios = 0, leastRatio = double.MaxValue, cohesion = 0, oddness = 0, acronym = 0;
         for (var position = phrase.Start; position < phrase.End; position++)
         {
             if (words.IsContent(position) && words.BaseAt(position) is var word)
@@ -65,18 +72,20 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
                 cohesion += Math.Log(Math.Min(1, (double)candidate.Count / words.Counts[word]));
                 oddness = Math.Max(oddness, Oddness(word));
                 acronym = Math.Max(acronym, usage.Share(word, Shape.Acronym));
-                general += words.IsGeneral(word) ? 1 : 0;
+                generalWords += words.IsGeneral(word) ? 1 : 0;
             }
         }
 
         var head = words.BaseAt(phrase.Start + candidate.Pattern.Head);
-        return -3.0 + (0.8 * NounShare(head)) + (0.85 * Recurrence(candidate)) + (0.3 * ratios / count) + (0.1 * leastRatio) + (0.15 * cohesion / count)
-            + (0.6 * Independence(candidate)) - ((double)candidate.Modifying / candidate.Count)
-            - (1.5 * usage.TakesComplement(head))
-            - (2.5 * usage.IsBound(words.BaseAt(phrase.Start))) - (1.2 * general) - (1.2 * acronym) - oddness
+        var specific = (0.3 * ratios / count) + (0.1 * leastRatio) - (1.2 * generalWords);
 
-            // Without tags, only recurrence shows that the words belong together.
+        // Without tags, only recurrence shows that the words belong together.
+        var recurring = (0.85 * Recurrence(candidate)) + (0.15 * cohesion / count)
             - (words.Corpus.HasTags ? 0 : 1.5 / candidate.Contexts);
+        var unfinished = ((double)candidate.Modifying / candidate.Count) - (0.6 * Independence(candidate))
+            + (1.5 * usage.TakesComplement(head)) + (2.5 * usage.IsBound(words.BaseAt(phrase.Start)));
+        var odd = oddness + (1.2 * acronym) + (0.8 * (1 - NounShare(head)));
+        return -2.2 + specific + recurring - unfinished - odd;
     }
 
     /// <summary>A noun that is usually something else may be a slip of the tagger.</summary>
@@ -86,7 +95,9 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
     private double Oddness(int word) => (3 * usage.Share(word, Shape.Identifier)) + (3 * usage.Mentioned(word))
         + (specificity.IsUnknown(word) ? 1.5 / (3 + words.Counts[word]) : 0);
 
-    /// <summary>Lowers what is frequent in just one of many documents, as that document's own names and symbols are.</summary>
+    /// <summary>
+    /// Lowers what is frequent in just one of many documents, as that document's own names and symbols are.
+    /// </summary>
     private double Spread(Candidate candidate) =>
         0.2 * Math.Log((1.0 + candidate.Documents) / (1 + Math.Min(documents, Math.Sqrt(candidate.Count))));
 

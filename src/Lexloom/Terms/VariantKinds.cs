@@ -3,13 +3,16 @@ using Lexloom.Languages;
 
 namespace Lexloom.Terms;
 
-/// <summary>Names the difference between two forms of one term. Of several differences, it names the greatest.</summary>
+/// <summary>
+/// Names the difference between two forms of one term. Of several differences, it names the greatest.
+/// </summary>
 internal static class VariantKinds
 {
     public static VariantKind Between(TermWords words, Phrase term, Phrase variant)
     {
         var corpus = words.Corpus;
-        if (corpus.Folded.Ids.Slice(term.Start, term.Length).SequenceEqual(corpus.Folded.Ids.Slice(variant.Start, variant.Length)))
+        if (corpus.Folded.Ids.Slice(term.Start, term.Length)
+            .SequenceEqual(corpus.Folded.Ids.Slice(variant.Start, variant.Length)))
         {
             return corpus.Corpus.TextOf(term).Equals(corpus.Corpus.TextOf(variant), StringComparison.OrdinalIgnoreCase)
                 ? VariantKind.Case
@@ -25,7 +28,8 @@ internal static class VariantKinds
         if (Joined(own, words.KeyAt) == Joined(other, words.KeyAt) || words.KeyOf(term) == words.KeyOf(variant)
             || own.Select(Lemma).SequenceEqual(other.Select(Lemma)))
         {
-            return Positions(term).Except(own).Select(Letters).SequenceEqual(Positions(variant).Except(other).Select(Letters))
+            return Positions(term).Except(own).Select(Letters)
+                .SequenceEqual(Positions(variant).Except(other).Select(Letters))
                 ? VariantKind.Inflection
                 : VariantKind.FunctionWord;
         }
@@ -46,7 +50,9 @@ internal static class VariantKinds
             return own.Length == other.Length ? VariantKind.Permutation : VariantKind.Insertion;
         }
 
-        return IsCompoundOf(words, own, other) || IsCompoundOf(words, other, own) ? VariantKind.Permutation : VariantKind.Derivation;
+        return IsCompoundOf(words, own, other) || IsCompoundOf(words, other, own)
+            ? VariantKind.Permutation
+            : VariantKind.Derivation;
 
         TermKey Letters(int position) => words.KeyOf(corpus.Folded.Vocabulary[corpus.Folded.Ids[position]]);
 
@@ -56,7 +62,8 @@ internal static class VariantKinds
     private static IEnumerable<int> Positions(Phrase phrase) => Enumerable.Range(phrase.Start, phrase.Length);
 
     private static int[] Content(TermWords words, Phrase phrase) => [.. Positions(phrase).Where(position =>
-        words.IsContent(position) && (!words.Corpus.FunctionWords[position] || words.Classes[position] == WordClass.Negation))];
+        words.IsContent(position)
+            && (!words.Corpus.FunctionWords[position] || words.Classes[position] == WordClass.Negation))];
 
     private static TermKey Joined(Phrase phrase, Func<int, TermKey> keyAt) => Joined(Positions(phrase), keyAt);
 
@@ -64,7 +71,8 @@ internal static class VariantKinds
         positions.Aggregate(TermKey.Empty, (key, position) => key.Then(keyAt(position)));
 
     // "Windenergie" and "Energie des Windes".
-    private static bool IsCompoundOf(TermWords words, int[] compound, int[] parts) => compound is [var whole] && parts is [var head, _]
+    private static bool IsCompoundOf(TermWords words, int[] compound, int[] parts) =>
+        compound is [var whole] && parts is [var head, _]
         && words.Bases[words.BaseAt(whole)].EndsWith(words.Bases[words.BaseAt(head)], StringComparison.Ordinal)
         && words.Corpus.Tags[head] != PartOfSpeech.Adjective;
 }

@@ -4,7 +4,7 @@ using Lexloom.Text;
 
 namespace Lexloom.Terms;
 
-/// <summary>Applies a language's variant rules, after Daille (2003): a variant counts only if its term occurs too.</summary>
+/// <summary>Applies a language's variant rules. A variant counts only if its term occurs too.</summary>
 internal sealed class VariantLinker(TermWords words, WordUsage usage, Candidates candidates)
 {
     /// <summary>A phrase with an inserted word is a term of its own once it occurs this often.</summary>
@@ -29,7 +29,8 @@ internal sealed class VariantLinker(TermWords words, WordUsage usage, Candidates
         foreach (var (longer, shorter) in extensions)
         {
             var count = longer.Count + longer.VariantCount;
-            if (longer is { Main: null, IsDefined: false } && count < OwnTermCount && shorter.Count > 2 * count && shorter.Root != longer)
+            if (longer is { Main: null, IsDefined: false } && count < OwnTermCount && shorter.Count > 2 * count
+                && shorter.Root != longer)
             {
                 longer.BecomeVariantOf(shorter.Root, isInterchangeable: false);
             }

@@ -49,9 +49,12 @@ internal sealed class WordUsage
     }
 
     /// <summary>The share of a word's occurrences that have a shape.</summary>
-    public double Share(int word, Shape shape) => shapeCounts[(word * ShapeCount) + (int)shape] / Math.Max(1.0, words.Counts[word]);
+    public double Share(int word, Shape shape) =>
+        shapeCounts[(word * ShapeCount) + (int)shape] / Math.Max(1.0, words.Counts[word]);
 
-    /// <summary>The share that stand in a short quotation or next to a sign of code, as keywords and options do.</summary>
+    /// <summary>
+    /// The share that stand in a short quotation or next to a sign of code, as keywords and options do.
+    /// </summary>
     public double Mentioned(int word) => uses[word].Mentions / Math.Max(1.0, words.Counts[word]);
 
     /// <summary>The share that are tagged as a name.</summary>
@@ -60,7 +63,9 @@ internal sealed class WordUsage
     /// <summary>The share that a preposition follows, as one does "lack" and "adoption".</summary>
     public double TakesComplement(int word) => (uses[word].Complements + 0.5) / (words.Counts[word] + 3);
 
-    /// <summary>Near 1 for a word that lives in a set phrase after one preposition ("on behalf", "par défaut"), else 0.</summary>
+    /// <summary>
+    /// Near 1 for a word that lives in a set phrase after one preposition ("on behalf", "par défaut"), else 0.
+    /// </summary>
     public double IsBound(int word) => Math.Max(0, (2.0 * uses[word].Lead / (words.Counts[word] + 3)) - 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -82,7 +87,8 @@ internal sealed class WordUsage
         var balance = 0L;
         for (var word = 0; word < words.Bases.Count; word++)
         {
-            balance += words.Bases[word] is [var first, ..] && char.IsLetter(first) ? (first < '\u0250' ? 1 : -1) * words.Counts[word] : 0;
+            balance += words.Bases[word] is [var first, ..] && char.IsLetter(first)
+                ? (first < '\u0250' ? 1 : -1) * words.Counts[word] : 0;
         }
 
         return balance >= 0;
@@ -123,7 +129,9 @@ internal sealed class WordUsage
         }
     }
 
-    /// <summary>Where a short quotation such as 'ref readonly' ends, if the mark at a position opens one; else 0.</summary>
+    /// <summary>
+    /// Where a short quotation such as 'ref readonly' ends, if the mark at a position opens one; else 0.
+    /// </summary>
     private int EndOfMention(int open, Sign[] signs)
     {
         var corpus = words.Corpus.Corpus;

@@ -4,7 +4,8 @@ namespace Lexloom.Tests.Terms;
 
 public sealed class CompoundSplitterTests
 {
-    private const string German = "Die Arbeit, der Speicher, der Wind, die Energie, die Anlage, die Sprache, die Version, "
+    private const string German =
+        "Die Arbeit, der Speicher, der Wind, die Energie, die Anlage, die Sprache, die Version, "
         + "der Name, der Raum, der Schaft, das Eigen, die Eigenschaft.";
 
     [Theory]

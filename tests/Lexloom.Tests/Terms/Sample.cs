@@ -22,7 +22,8 @@ internal static class Sample
             "de" => ["Wir prüfen die {0}.", "Er kennt die {0}, leider.", "Das ist die {0}."],
             _ => ["We study the {0}.", "She knows the {0}, sadly.", "This is the {0}."],
         };
-        return Terms(language, [.. frames.Select(frame => frame.Replace("{0}", term)), frames[0].Replace("{0}", other)]);
+        return Terms(language,
+            [.. frames.Select(frame => frame.Replace("{0}", term)), frames[0].Replace("{0}", other)]);
     }
 
     /// <summary>The first place where a corpus has a text.</summary>

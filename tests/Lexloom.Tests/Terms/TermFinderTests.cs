@@ -8,7 +8,8 @@ public sealed class TermFinderTests
 {
     internal static readonly string[] Wind =
     [
-        "A wind turbine turns wind into power.", "The people of the town built a horizontal axis wind turbine last year.",
+        "A wind turbine turns wind into power.",
+        "The people of the town built a horizontal axis wind turbine last year.",
         "Each horizontal axis wind turbine has a nacelle.", "Wind turbines need a gearbox in the nacelle.",
         "For example, the nacelle of a horizontal axis wind turbine holds the gearbox.",
         "Other people repair the gearbox, or the nacelle.", "Is this wind turbine in the town?",
@@ -20,9 +21,12 @@ public sealed class TermFinderTests
     {
         var terms = Sample.Terms("en", Wind);
         var good = terms.Where(term => term.IsGood).Select(term => term.Text).ToHashSet();
-        Assert.Superset(new HashSet<string> { "wind turbine", "horizontal axis wind turbine", "nacelle", "gearbox" }, good);
-        Assert.Empty(good.Intersect(["axis wind", "axis wind turbine", "people", "town", "year", "example", "AddHandler"]));
-        Assert.DoesNotContain(terms, term => term.Text.Contains('{') || term.Text.StartsWith("Other", StringComparison.Ordinal));
+        Assert.Superset(new HashSet<string> { "wind turbine", "horizontal axis wind turbine", "nacelle", "gearbox" },
+            good);
+        Assert.Empty(good.Intersect(["axis wind", "axis wind turbine", "people", "town", "year", "example",
+            "AddHandler"]));
+        Assert.DoesNotContain(terms, term => term.Text.Contains('{')
+            || term.Text.StartsWith("Other", StringComparison.Ordinal));
         Assert.Equal(terms.OrderByDescending(term => term.Score), terms);
     }
 
@@ -39,18 +43,22 @@ public sealed class TermFinderTests
     [InlineData("en", "XML file", "XML Files|Open the XML files.|Save the XML files.|Close the XML file.")]
     [InlineData("en", "rotor blades", "Rotor Blades|We paint the rotor blades.")]
     [InlineData("fr", "éolienne", "Eolienne|Voici des éoliennes.|Il voit les éoliennes.|Voici une éolienne.")]
-    [InlineData("de", "statische Methode", "Er ruft die statischen Methoden auf.|In der statischen Methode.|Die statische Methode fehlt.")]
+    [InlineData("de", "statische Methode",
+        "Er ruft die statischen Methoden auf.|In der statischen Methode.|Die statische Methode fehlt.")]
     [InlineData("ru", "целевая платформа", "Для целевой платформы.|Нет целевой платформы.|Это целевая платформа.")]
     public void A_term_is_shown_in_its_base_form_if_that_occurs(string language, string shown, string text) =>
-        Assert.Contains(shown, Sample.Terms(language, text.Split('|')).Where(term => term.Variants.Count > 0).Select(term => term.Text));
+        Assert.Contains(shown,
+            Sample.Terms(language, text.Split('|')).Where(term => term.Variants.Count > 0).Select(term => term.Text));
 
     [Theory]
-    [InlineData("ru", "пространство имен", "Это пространство имен не существует.|Укажите пространство имен для типа.|В пространстве имен есть класс.")]
+    [InlineData("ru", "пространство имен",
+        "Это пространство имен не существует.|Укажите пространство имен для типа.|В пространстве имен есть класс.")]
     [InlineData("ja", "型パラメーター", "この型パラメーターは無効です。|型パラメーターを追加します。|その型パラメーターには制約があります。")]
     [InlineData("zh-Hans", "类型参数", "此类型参数无效。|请为类型参数添加约束。|方法的类型参数不能为空。")]
     [InlineData("th", "กังหันลม", "กังหันลมและแม่น้ำ|เรามีกังหันลมในเมือง|ใบพัดของกังหันลมจะหมุน")]
     [InlineData("ko", "파일 이름", "파일 이름을 입력하십시오.|잘못된 파일 이름|파일 이름이 너무 깁니다.")]
-    [InlineData("pl", "katalog domowy", "Katalog domowy nie istnieje.|Brak katalogu domowego.|To jest w katalogu domowym.")]
+    [InlineData("pl", "katalog domowy",
+        "Katalog domowy nie istnieje.|Brak katalogu domowego.|To jest w katalogu domowym.")]
     [InlineData("fi", "tuulivoimala", "Tuulivoimala on korkea.|Se on uusi tuulivoimala.|Tuulivoimalassa on roottori.")]
     public void A_language_with_no_tagger_gets_its_main_term_first(string language, string term, string text) =>
         Assert.Equal(term, Sample.Terms(language, text.Split('|'))[0].Text, ignoreCase: true);
@@ -90,7 +98,8 @@ public sealed class TermFinderTests
     public void Every_language_file_uses_only_classes_that_it_defines()
     {
         var codes = typeof(TaggedCorpus).Assembly.GetManifestResourceNames()
-            .Select(name => name.Split('.') is [_, _, var code, "terms", "txt"] ? code : null).OfType<string>().ToArray();
+            .Select(name => name.Split('.') is [_, _, var code, "terms", "txt"] ? code : null).OfType<string>()
+                .ToArray();
         Assert.Contains("und", codes);
         Assert.All(codes, code => Assert.Empty(TermGrammar.Of(Language.Of(code)).UndefinedClasses));
     }

@@ -4,7 +4,8 @@ namespace Lexloom.Tests.Terms;
 
 public sealed class TermLocatorTests
 {
-    private static (string Term, string Found, bool IsExact)[] Locate(string language, string[] segments, params string[] terms)
+    private static (string Term, string Found, bool IsExact)[] Locate(string language, string[] segments,
+        params string[] terms)
     {
         var corpus = Sample.Corpus(language, segments);
         return [.. TermLocator.Find(corpus, terms, new()).Select(match =>
@@ -13,13 +14,15 @@ public sealed class TermLocatorTests
 
     [Fact]
     public void Exact_inflected_and_overlapping_matches_come_in_order() => Assert.Equal(
-        [("file", "File", true), ("file name", "File Name", true), ("file", "file", true), ("file name", "file names", false)],
+        [("file", "File", true), ("file name", "File Name", true), ("file", "file", true),
+            ("file name", "file names", false)],
         Locate("en", ["&File Name", "List the file names."], "file name", "file", "profile", "", "name list"));
 
     [Fact]
     public void A_term_is_found_where_only_its_inflections_occur()
     {
-        Assert.Equal([("cheval de trait", "chevaux de trait", false)], Locate("fr", ["Il a des chevaux de trait."], "cheval de trait"));
+        Assert.Equal([("cheval de trait", "chevaux de trait", false)],
+            Locate("fr", ["Il a des chevaux de trait."], "cheval de trait"));
         Assert.Equal([("save", "saved", false)], Locate("en", ["She has saved it."], "save"));
         Assert.Equal([("формат", "формата", false)], Locate("ru", ["Нет формата."], "формат"));
     }

@@ -75,7 +75,8 @@ public sealed class VariantTests
     public void An_acronym_and_its_long_form_are_one_term_shown_as_the_commoner()
     {
         const string Definition = "We measure the tip speed ratio (TSR) every day.";
-        var spelledOut = Sample.Terms("en", Definition, "The tip speed ratio is low.").Single(term => term.Text == "tip speed ratio");
+        var spelledOut = Sample.Terms("en", Definition, "The tip speed ratio is low.")
+            .Single(term => term.Text == "tip speed ratio");
         Assert.Equal([new("TSR", Acronym, 1)], spelledOut.Variants);
         Assert.Equal(2, spelledOut.Occurrences.Length);
 
@@ -87,7 +88,8 @@ public sealed class VariantTests
     [Fact]
     public void An_acronym_joins_neither_two_terms_nor_a_term_and_a_word()
     {
-        var terms = Sample.Terms("en", "We use computed tomography (CT) here.", "They lower the cycle threshold (CT) there.",
+        var terms = Sample.Terms("en", "We use computed tomography (CT) here.",
+            "They lower the cycle threshold (CT) there.",
             "It is a secure electronic transaction (SET) now.", "This set is small.", "That set is empty.");
         Assert.Empty(terms.Single(term => term.Text == "cycle threshold").Variants);
         Assert.Empty(terms.Single(term => term.Text == "secure electronic transaction").Variants);
@@ -96,7 +98,9 @@ public sealed class VariantTests
     [Fact]
     public void A_German_compound_is_found_where_it_shares_its_head()
     {
-        var terms = Sample.Terms("de", "Die Windenergie wächst.", "Wir nutzen Wind- und Wasserenergie.", "Das Wasser hat Energie.");
-        Assert.Equal([new("Wind- und Wasserenergie", Coordination, 1)], terms.Single(term => term.Text == "Windenergie").Variants);
+        var terms = Sample.Terms("de", "Die Windenergie wächst.", "Wir nutzen Wind- und Wasserenergie.",
+            "Das Wasser hat Energie.");
+        Assert.Equal([new("Wind- und Wasserenergie", Coordination, 1)],
+            terms.Single(term => term.Text == "Windenergie").Variants);
     }
 }
