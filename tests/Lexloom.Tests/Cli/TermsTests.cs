@@ -15,7 +15,7 @@ public sealed class TermsTests : IDisposable
     {
         var result = Tool.Run("terms", Text);
         Assert.Equal(["term", "score", "frequency", "part of speech", "variants", "opposites"], result.Rows[0]);
-        Assert.Equal(["7", "NOUN", "Wind turbines (inflection, 1)", ""],
+        Assert.Equal(["7", "NOUN", "wind turbines (inflection, 1)", ""],
             result.Rows.Single(row => row[0] == "wind turbine")[2..]);
         Assert.DoesNotContain("people", Terms(result));
     }
@@ -30,7 +30,7 @@ public sealed class TermsTests : IDisposable
 
     [Fact]
     public void Forms_have_a_row_each() => Assert.Equal(
-        [("wind turbine", "6", ""), ("Wind turbines", "1", "inflection")],
+        [("wind turbine", "6", ""), ("wind turbines", "1", "inflection")],
         Tool.Run("terms", Text, "--forms").Rows.Where(row => row[3] == "wind turbine")
             .Select(row => (row[0], row[2], row[4])));
 
@@ -53,7 +53,7 @@ public sealed class TermsTests : IDisposable
         var tagged = scratch.Write("a.conllu",
             "1\tzielone\tzielony\tADJ\t_\t_\t_\t_\t_\t_\n2\tdachy\tdach\tNOUN\t_\t_\t_\t_\t_\t_\n\n"
             + "1\tzielony\tzielony\tADJ\t_\t_\t_\t_\t_\t_\n2\tdach\tdach\tNOUN\t_\t_\t_\t_\t_\t_\n\n");
-        var first = Tool.Run("terms", tagged, "--language", "pl").Rows[1];
+        var first = Tool.Run("terms", tagged, "--language", "pl", "--top", "1").Rows[1];
         Assert.Equal(("zielony dach", "zielone dachy (inflection, 1)"), (first[0], first[4]));
     }
 

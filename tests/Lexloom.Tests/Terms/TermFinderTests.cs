@@ -10,7 +10,7 @@ public sealed class TermFinderTests
     [
         "A wind turbine turns wind into power.",
         "The people of the town built a horizontal axis wind turbine last year.",
-        "Each horizontal axis wind turbine has a nacelle.", "Wind turbines need a gearbox in the nacelle.",
+        "Each horizontal axis wind turbine has a nacelle.", "All wind turbines need a gearbox in the nacelle.",
         "For example, the nacelle of a horizontal axis wind turbine holds the gearbox.",
         "Other people repair the gearbox, or the nacelle.", "Is this wind turbine in the town?",
         "Call {0} or AddHandler when the wind turbine stops.",
