@@ -31,9 +31,15 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
     private static double Independence(Candidate candidate) =>
         Math.Log((1.0 + Math.Max(0, candidate.Count - candidate.LargestHost)) / (candidate.Count + 1));
 
-    /// <summary>From 0 to 1 as nearly all of several occurrences come to lie inside one longer candidate.</summary>
-    private static double Fragment(Candidate candidate) =>
-        Math.Max(0, (3.0 * Math.Min(candidate.Count, candidate.LargestHost) / (candidate.Count + 0.5)) - 2);
+    /// <summary>
+    /// From 0 to 1 as nearly all of several occurrences come to lie inside one longer candidate, or inside any.
+    /// </summary>
+    private static double Fragment(Candidate candidate)
+    {
+        var inOne = Math.Min(candidate.Count, candidate.LargestHost) / (candidate.Count + 0.5);
+        var inAny = (candidate.Count - candidate.Whole) / (candidate.Count + 0.5);
+        return Math.Max(0, Math.Max((3 * inOne) - 2, (4 * inAny) - 3.2));
+    }
 
     private static double Recurrence(Candidate candidate) =>
         Math.Log(candidate.Contexts + (0.5 * candidate.VariantCount));

@@ -63,6 +63,7 @@ public sealed class VariantTests
     [InlineData("en", "parameter type", "type parameter")]
     [InlineData("en", "type parameter", "type of parameter")]
     [InlineData("fr", "tâche principale", "tache principale")]
+    [InlineData("de", "Typvariable", "Typ der Variable")]
     [InlineData("fr", "formation initiale", "information initiale")]
     public void Other_terms_are_neither_variants_nor_opposites(string language, string term, string other)
     {
