@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Lexloom.Corpora;
 using Lexloom.Formats;
+using Lexloom.Formats.Bitexts;
 using Lexloom.Formats.Documents;
 using Lexloom.Formats.Inputs;
 using Lexloom.Languages;
@@ -22,7 +23,7 @@ internal sealed class TextInput
         .Concat(annotated.SelectMany(file => file).Select(sentence => AnnotatedWord.Join(sentence.Words)));
 
     public static Argument<string[]> Paths() =>
-        InputOptions.Paths($"Files or folders of {DocumentReader.Formats}; or CoNLL-U from any tagger.");
+        InputOptions.Paths($"Files or folders of {DocumentReader.Formats}; CoNLL-U; or a TMX, XLIFF or PO file.");
 
     /// <summary>Reads every file under the paths. Files of a folder that hold no prose are passed over.</summary>
     /// <param name="language">The language that the user named, which helps to tell an old encoding.</param>
@@ -35,7 +36,7 @@ internal sealed class TextInput
             invocation.CancellationToken.ThrowIfCancellationRequested();
             try
             {
-                if (!input.Add(file))
+                if (!input.Add(file, language))
                 {
                     passedOver.Add(file.Name);
                 }
@@ -53,7 +54,8 @@ internal sealed class TextInput
 
         return input.Paragraphs.Any()
             ? input
-            : throw new InputException(new(paths[0]), "No text was found.", $"Give files of {DocumentReader.Formats}.");
+            : throw new InputException(new(paths[0] == "-" ? InputFiles.StandardInput : paths[0]),
+                "No text was found.", $"Give files of {DocumentReader.Formats}.");
     }
 
     /// <summary>The sentences of all the files as one corpus, and the first sentence of each file.</summary>
@@ -86,21 +88,55 @@ internal sealed class TextInput
         return starts;
     }
 
-    private bool Add(InputFile file)
+    private bool Add(InputFile file, string? language)
     {
         if (ConlluReader.Recognizes(file))
         {
             annotated.Add(ConlluReader.Read(file));
         }
-        else if (!file.WasFound || DocumentReader.IsDocument(file))
+        else if (DocumentReader.IsDocument(file))
         {
             documents.Add(DocumentReader.Read(file, quotesCode: true));
         }
-        else
+        else if (file.WasFound)
         {
             return false;
         }
+        else if (BitextFormats.Bilingual(file) is { } translations)
+        {
+            documents.Add(OneSide(translations, language));
+        }
+        else
+        {
+            if (file.Extension is ".tsv" or ".csv" || BitextFormats.Keyed(file) is not null)
+            {
+                file.Warn(0, "The file is read as plain text, with all its columns or keys.");
+            }
+
+            documents.Add(DocumentReader.Read(file, quotesCode: true));
+        }
 
         return true;
+    }
+
+    /// <summary>The segments in the named language, or else the source segments.</summary>
+    private static Document OneSide(UnitSource translations, string? language)
+    {
+        var wanted = language is null ? null : LanguageCode.Parse(language) ?? language;
+        var blocks = new List<Block>();
+        foreach (var unit in translations.Units)
+        {
+            var side = wanted is null ? -1
+                : Array.FindIndex(unit.Sides, one => one.Language is { } own && LanguageCode.Matches(own, wanted));
+            side = side < 0 && unit.Sides is [var source, ..] && (wanted is null || source.Language is null) ? 0 : side;
+            if (side >= 0 && unit.TextOf(side) is { Length: > 0 } text)
+            {
+                blocks.Add(new(text, IsHeading: false, unit.Place.Line));
+            }
+        }
+
+        return blocks.Count > 0 ? new(translations.File.Name, blocks) : throw new InputException(
+            new(translations.File.Name), wanted is null ? "It has no segments." : $"It has no segments in '{wanted}'.",
+            "Check the file, and name one of its languages with --language.");
     }
 }

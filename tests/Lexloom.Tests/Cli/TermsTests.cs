@@ -58,6 +58,19 @@ public sealed class TermsTests : IDisposable
     }
 
     [Fact]
+    public void One_side_of_a_translation_memory_is_read()
+    {
+        var memory = scratch.Write("memory.tmx", """
+            <tmx version="1.4"><header srclang="en"/><body><tu>
+            <tuv xml:lang="en"><seg>This is the gearbox.</seg></tuv><tuv xml:lang="fr-FR"><seg>C'est le rotor.</seg></tuv>
+            </tu></body></tmx>
+            """);
+        Assert.Equal(["gearbox"], Terms(Tool.Run("terms", memory, "--top", "9")));
+        Assert.Equal(["rotor"], Terms(Tool.Run("terms", memory, "--top", "9", "--language", "fr")));
+        Assert.Contains("no segments in 'de'", Tool.Run("terms", memory, "--language", "de").Error);
+    }
+
+    [Fact]
     public void A_folder_is_read_and_what_is_left_out_is_named()
     {
         var alone = Tool.Run("terms", Text, "--language", "en");
