@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using Lexloom.Corpora;
 using Lexloom.Languages;
 using Lexloom.Text;
 
@@ -95,6 +96,14 @@ internal sealed class TermGrammar
 
     public static TermGrammar Of(Language language) => Known.GetOrAdd(
         language.Code, _ => new(language.ReadLines(File).Length > 0 ? language : Language.Of("und")));
+
+    /// <summary>The rules for a corpus. Rules that go by endings are of no use where the user has brought tags.</summary>
+    public static TermGrammar Of(TaggedCorpus corpus)
+    {
+        var own = Of(corpus.Language);
+        var knowsTags = own.Classes.Exists(wordClass => wordClass.Takes("", "", PartOfSpeech.Noun));
+        return corpus.HasTags && !knowsTags ? Of(Language.Of("und")) : own;
+    }
 
     private List<string> List(string name) => lists.GetValueOrDefault(name) ?? [];
 

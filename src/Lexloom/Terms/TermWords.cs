@@ -27,7 +27,7 @@ internal sealed class TermWords
     private TermWords(TaggedCorpus corpus)
     {
         Corpus = corpus;
-        Grammar = TermGrammar.Of(corpus.Language);
+        Grammar = TermGrammar.Of(corpus);
         classes = new byte[corpus.Tags.Length];
         breaks = TermBreaks.InLayout(corpus.Corpus);
         var readings = Classify();
