@@ -35,6 +35,15 @@ internal readonly record struct Cost(double CpuSeconds, double WallSeconds, doub
         return new(figures[0] + figures[1], figures[2], figures[3] / 1024);
     }
 
+    /// <summary>The CPU time of one step inside this process.</summary>
+    public static double CpuSecondsOf(Action action)
+    {
+        GC.Collect();
+        var before = Environment.CpuUsage.TotalTime;
+        action();
+        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
+    }
+
     /// <summary>The run with the middle wall time of three.</summary>
     public static Cost Median(Func<Cost> run) => new[] { run(), run(), run() }.OrderBy(cost => cost.WallSeconds).ElementAt(1);
 }

@@ -11,6 +11,7 @@ var suites = new Dictionary<string, Action<Bench>>
     ["formats"] = FormatsSuite.Run,
     ["sentences"] = SentenceSuite.Run,
     ["tagging"] = TaggingSuite.Run,
+    ["terms"] = TermsSuite.Run,
 };
 
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of evaluation sets." }.AcceptExistingOnly();

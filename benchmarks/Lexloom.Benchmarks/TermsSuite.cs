@@ -53,19 +53,11 @@ internal static class TermsSuite
 
         // A corpus keeps what the first search learns of it, so each run has its own.
         var finds = Enumerable.Range(0, 4).Select(_ => TaggedCorpus.Create(segments, language, job))
-            .Select(fresh => CpuSeconds(() => TermFinder.Find(fresh, new(), job))).ToArray();
+            .Select(fresh => Cost.CpuSecondsOf(() => TermFinder.Find(fresh, new(), job))).ToArray();
         var corpus = TaggedCorpus.Create(segments, language, job);
         var terms = TermFinder.Find(corpus, new() { Top = 10_000 }, job).ConvertAll(term => term.Text);
         MarkdownTable.Row(name, $"{corpus.Tags.Length:N0}", $"{finds[0]:F2}", $"{finds[1..].Order().ElementAt(1):F2}",
-            $"{CpuSeconds(() => TermLocator.Find(corpus, terms[..100], job)):F2}",
-            $"{CpuSeconds(() => TermLocator.Find(corpus, terms, job)):F2}");
-    }
-
-    private static double CpuSeconds(Action action)
-    {
-        GC.Collect();
-        var before = Environment.CpuUsage.TotalTime;
-        action();
-        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
+            $"{Cost.CpuSecondsOf(() => TermLocator.Find(corpus, terms[..100], job)):F2}",
+            $"{Cost.CpuSecondsOf(() => TermLocator.Find(corpus, terms, job)):F2}");
     }
 }
