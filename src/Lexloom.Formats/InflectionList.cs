@@ -1,20 +1,22 @@
 using Lexloom.Formats.Inputs;
+using Lexloom.Formats.Tables;
 using Lexloom.Languages;
 
 namespace Lexloom.Formats;
 
-/// <summary>Reads a dictionary of inflections: a form, its lemma and its UPOS tag on each line, between tabs.</summary>
+/// <summary>Reads a dictionary of inflections: a table of a form, its lemma and its UPOS tag.</summary>
 internal static class InflectionList
 {
     public static List<AnnotatedWord> Read(InputFile file)
     {
         var words = new List<AnnotatedWord>();
-        foreach (var (text, line) in file.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line.Text)))
+        foreach (var row in DelimitedText.Read(file).Where(row => !row.IsEmpty))
         {
-            if (text.Split('\t', StringSplitOptions.TrimEntries) is not [[_, ..] form, [_, ..] lemma, not "_" and var tag, ..])
+            var (form, lemma, tag, line) = (row[0], row[1], row[2], row.Line);
+            if (form is "" || lemma is "" || tag is "" or "_")
             {
                 throw new InputException(new(file.Name, line), "Expected a form, a lemma and a part of speech.",
-                    "Put one tab between them, as in: mice, tab, mouse, tab, NOUN.");
+                    "Give three columns in that order, such as mice, mouse and NOUN.");
             }
 
             var isHeader = words.Count == 0 && lemma.Equals("lemma", StringComparison.OrdinalIgnoreCase)

@@ -20,7 +20,7 @@ internal sealed class SentenceSplitter(WordSet abbreviations, bool ordinalsTakeF
                 Add(text, start, index, sentences);
                 start = index;
             }
-            else if (IsStop(text[index]))
+            else if (IsStop(text[index]) || IsGreekQuestionMark(text, index))
             {
                 var end = EndOfClosers(text, index);
                 if (EndsSentence(text[start..index], text[index], text[end..]))
@@ -39,6 +39,9 @@ internal sealed class SentenceSplitter(WordSet abbreviations, bool ordinalsTakeF
 
     private static bool IsStop(char character) =>
         character is '.' or '!' or '?' or '…' or '؟' or '۔' or '।' or '։' or '\u037E' || IsWideStop(character);
+
+    private static bool IsGreekQuestionMark(ReadOnlySpan<char> text, int index) =>
+        text[index] == ';' && index > 0 && text[index - 1] is >= 'ά' and <= 'ώ';
 
     private static bool IsWideStop(char character) => character is '。' or '！' or '？' or '｡';
 

@@ -39,6 +39,13 @@ public sealed class LanguageTests
     }
 
     [Fact]
+    public void A_semicolon_ends_a_question_only_in_Greek()
+    {
+        Assert.Equal(2, Language.Of("el").SentenceSplitter.Split("Θέλετε αποθήκευση; Οι αλλαγές θα χαθούν.").Count);
+        Assert.Single(Language.Of("en").SentenceSplitter.Split("Ask Ann; Bob is away."));
+    }
+
+    [Fact]
     public void An_automaton_finds_its_words_and_no_others()
     {
         var random = new Random(1);
