@@ -17,17 +17,23 @@ internal static class Annotator
             .Where(words => words.Length > 0)
             .Select((words, index) => new AnnotatedSentence(words)
             {
-                Comments = [$"# sent_id = {(index + 1).ToString(CultureInfo.InvariantCulture)}", $"# text = {AnnotatedWord.Join(words)}"],
+                Comments =
+                [
+                    $"# sent_id = {(index + 1).ToString(CultureInfo.InvariantCulture)}",
+                    $"# text = {AnnotatedWord.Join(words)}",
+                ],
             });
     }
 
     /// <summary>Keeps the words, and predicts their tags and lemmas again.</summary>
     public static IEnumerable<AnnotatedSentence> Annotate(IReadOnlyList<AnnotatedSentence> sentences, Language language, Job job)
     {
-        var tagged = TaggedCorpus.Create(Corpus.OfWords([.. sentences.Select(sentence => sentence.Words)], language.Code), language, job);
+        var corpus = Corpus.OfWords([.. sentences.Select(sentence => sentence.Words)], language.Code);
+        var tagged = TaggedCorpus.Create(corpus, language, job);
         return sentences.Select((sentence, segment) => sentence with
         {
-            Words = [.. sentence.Words.Zip(WordsOf(tagged, segment), (given, found) => given with { Lemma = found.Lemma, Tag = found.Tag })],
+            Words = [.. sentence.Words.Zip(WordsOf(tagged, segment),
+                (given, found) => given with { Lemma = found.Lemma, Tag = found.Tag })],
         });
     }
 

@@ -37,7 +37,8 @@ internal static class StopWordLearner
         var uses = Count(corpus, folded);
         var total = uses.Sum(use => (long)use.Count);
         return new(folded.Vocabulary.Words
-            .Where((word, id) => IsFunctionWord(word, uses[id], total) && (word.Length <= 2 || !HasFixedNeighbour(corpus.Tokens, folded.Ids, id)))
+            .Where((word, id) => IsFunctionWord(word, uses[id], total)
+                && (word.Length <= 2 || !HasFixedNeighbour(corpus.Tokens, folded.Ids, id)))
             .Concat(LanguageDetector.CommonWords(language.Code)));
     }
 
@@ -64,7 +65,8 @@ internal static class StopWordLearner
                 foreach (var side in (ReadOnlySpan<int>)[-1, 1])
                 {
                     var neighbour = (side, ids[position + side]);
-                    neighbours[neighbour] = neighbours.GetValueOrDefault(neighbour) + (tokens[position + side].Kind == TokenKind.Word ? 1 : 0);
+                    var isWord = tokens[position + side].Kind == TokenKind.Word;
+                    neighbours[neighbour] = neighbours.GetValueOrDefault(neighbour) + (isWord ? 1 : 0);
                 }
             }
         }

@@ -18,7 +18,8 @@ internal sealed class Language
         Code = code;
         model = new(() => ownModel ?? ReadModel());
         var abbreviations = new WordSet(ReadWords("abbreviations.txt"));
-        tokenizer = new(() => new(new(ReadWords("clitics.txt")), abbreviations, Open("words.model") is { } list ? new(list) : null));
+        tokenizer = new(() => new(new(ReadWords("clitics.txt")), abbreviations,
+            Open("words.model") is { } list ? new(list) : null));
         SentenceSplitter = new(abbreviations, code is "de" or "cs" or "da" or "et" or "fi" or "hr" or "hu" or "is"
             or "lv" or "no" or "pl" or "sk" or "sl" or "sr" or "tr");
         stopWords = new(() => new(ReadWords("stop-words.txt") is { Length: > 0 } own ? own : LuceneLanguages.StopWords(code)));
@@ -56,7 +57,8 @@ internal sealed class Language
     }
 
     /// <summary>A file of the folder that holds the languages.</summary>
-    public static Stream? OpenResource(string name) => typeof(Language).Assembly.GetManifestResourceStream($"Lexloom.Languages.{name}");
+    public static Stream? OpenResource(string name) =>
+        typeof(Language).Assembly.GetManifestResourceStream($"Lexloom.Languages.{name}");
 
     public static string[] ReadLines(Stream? stream)
     {

@@ -85,7 +85,8 @@ internal static class LanguageDetector
             read += text.Length;
             tokens.Clear();
             tokenizer.Split(text, tokens);
-            words.AddRange(tokens.Where(token => token.Kind == TokenKind.Word).Select(token => Folding.Case(token.FormIn(text).ToString())));
+            words.AddRange(tokens.Where(token => token.Kind == TokenKind.Word)
+                .Select(token => Folding.Case(token.FormIn(text).ToString())));
         }
 
         return words;
