@@ -1,11 +1,16 @@
 using System.CommandLine;
 using System.Globalization;
 using Lexloom.Benchmarks;
+using Lexloom.Benchmarks.Ranking;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
 var suites = new Dictionary<string, Action<Bench>>
 {
+    ["words"] = AlignmentSuite.Run,
+    ["glossary"] = RankerSuite.Run,
+    ["weights"] = RankerSuite.PrintWeights,
+    ["kraif"] = KraifSuite.Run,
     ["cognates"] = CognatesSuite.Run,
     ["scherrer"] = CognatesSuite.RunPaper,
     ["formats"] = FormatsSuite.Run,

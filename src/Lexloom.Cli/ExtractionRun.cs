@@ -37,11 +37,15 @@ internal sealed class ExtractionRun(InputOptions files)
     };
 
     private readonly GlossaryInput known = new("--glossary", "A glossary that guides the alignment, and whose terms are left out.");
+    private readonly SpellingModelOption spelling = new();
     private readonly MethodOptions methods = new();
     private readonly GlossaryOutput outputs = new();
 
     public IEnumerable<Symbol> Symbols =>
-        [terms, top, candidates, minConfidence, inconsistent, explain, known.Option, .. methods.Symbols, .. outputs.Symbols];
+    [
+        terms, top, candidates, minConfidence, inconsistent, explain, known.Option, spelling.Option,
+        .. methods.Symbols, .. outputs.Symbols,
+    ];
 
     /// <param name="topInTable">How many terms a terminal gets if the user gave no number.</param>
     public int Run(Invocation invocation, Func<Reading> read, int topInTable)
@@ -85,6 +89,7 @@ internal sealed class ExtractionRun(InputOptions files)
             Candidates = invocation.Given(candidates),
             MinConfidence = invocation.Given(minConfidence),
             OnlyInconsistent = invocation.Value(inconsistent),
+            Spelling = spelling.Read(invocation),
             Kraif = methods.Read(invocation),
         };
         return invocation.Value(explain)?.Trim() switch

@@ -25,7 +25,7 @@ internal sealed class GlossarySet
             Name.Split('-')[1], Language);
         var gold = Bench.Rows(Path.Join(folder, "gold.tsv")).ToLookup(row => row[0], row => AnswerKey.Of(row[1]));
         var memories = new Memories([bitext], job);
-        memory = memories.Align(0, [], null, job);
+        memory = memories.Align(0, new(), job);
         index = new(memory.Target);
         terms = [.. SourceTerm.Locate(memories.Source, [.. gold.Select(term => term.Key)], job)
             .Select(term => (term, Use.Of(term, memory), gold[term.Term.Text].ToHashSet()))];

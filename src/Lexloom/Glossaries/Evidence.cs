@@ -6,7 +6,7 @@ public sealed record Evidence
     /// <summary>How often the term is translated this way, repeated segments counted once.</summary>
     public int Count { get; init; }
 
-    /// <summary>The part of the term's occurrences, from 0 to 1, that are translated this way.</summary>
+    /// <summary>Its part, from 0 to 1, of the term's occurrences whose translation was found.</summary>
     public double Share { get; init; }
 
     /// <summary>The measurements behind the confidence.</summary>

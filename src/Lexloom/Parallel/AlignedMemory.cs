@@ -2,7 +2,6 @@ using Lexloom.Alignment.Kraif;
 using Lexloom.Alignment.Words;
 using Lexloom.Corpora;
 using Lexloom.Statistics;
-using Lexloom.Text;
 
 namespace Lexloom.Parallel;
 
@@ -26,14 +25,12 @@ internal sealed class AlignedMemory
     private readonly Groups pairsOfSource;
 
     /// <param name="sourceOfPair">The segment of <paramref name="source"/> that each pair translates.</param>
-    /// <param name="guide">Translations that are known already.</param>
-    /// <param name="kraif">Null to link words with the default aligner.</param>
-    public AlignedMemory(TaggedCorpus source, int[] sourceOfPair, Bitext bitext, IReadOnlyList<SegmentPair> guide,
-        KraifSettings? kraif, Job job)
+    public AlignedMemory(TaggedCorpus source, int[] sourceOfPair, Bitext bitext, ExtractionOptions options, Job job)
     {
+        var kraif = options.Kraif;
         (Source, this.sourceOfPair, Pairs, Language) = (source, sourceOfPair, bitext.Pairs, bitext.TargetLanguage);
         Target = TaggedCorpus.Create([.. Pairs.Select(pair => pair.Target)], Language, job);
-        Links = kraif is null ? AlignWords(guide, job)
+        Links = kraif is null ? AlignWords([.. Guide.Known(options.Known, Language), .. Guide.LookAlikes(options.Spelling, source, sourceOfPair, Target, job)], job)
             : KraifAligner.Align(Units.Of(source, kraif, job).Select(sourceOfPair), Units.Of(Target, kraif, job), kraif, job);
 
         double[] scores = [.. sourceOfPair.Select((segment, pair) =>
@@ -69,33 +66,42 @@ internal sealed class AlignedMemory
     {
         var known = Enumerable.Repeat(guide, WeightOfGuide).SelectMany(pairs => pairs).ToArray();
         var (knownSource, knownTarget) = new WordSplitting(Source.Corpus.Language, Language, IsTokenized: false).Split(known, job);
-        return AlignerTraining.Run(
-            Join(Source.Folded, sourceOfPair, knownSource),
-            Join(Target.Folded, [.. Enumerable.Range(0, Pairs.Count)], knownTarget), LeastLink, job).Links;
+        var source = new AlignerSide(Source, sourceOfPair, knownSource);
+        var target = new AlignerSide(Target, Enumerable.Range(0, Pairs.Count), knownTarget);
+        var links = AlignerTraining.Run(source.Words, target.Words, LeastLink, job).Links;
+        if (!source.IsSplit && !target.IsSplit)
+        {
+            return links;
+        }
+
+        var joined = new ArraySegment<SoftLink>[Pairs.Count];
+        job.For(joined.Length, pair => joined[pair] = BetweenTokens(links[pair], pair, source, target));
+        return new(joined);
     }
 
-    /// <summary>Some segments of a side and then all of the guide's, as the aligner wants its words.</summary>
-    private static EncodedCorpus Join(EncodedCorpus side, int[] segments, EncodedCorpus guide)
+    // A compound has one link to give, which its parts share.
+    private static ArraySegment<SoftLink> BetweenTokens(ReadOnlySpan<SoftLink> links, int pair, AlignerSide source, AlignerSide target)
     {
-        var (words, starts) = (new Vocabulary(), new List<int> { 0 });
-        var ids = new int[segments.Sum(segment => side[segment].Length) + guide.Ids.Length];
-        Append(side, segments);
-        Append(guide, Enumerable.Range(0, guide.SegmentCount));
-        return new(words, ids, [.. starts]);
-
-        void Append(EncodedCorpus part, IEnumerable<int> chosen)
+        var (joined, count) = (new SoftLink[links.Length], 0);
+        for (var index = 0; index < links.Length; index++)
         {
-            int[] idOfWord = [.. part.Vocabulary.Words.Select(word => words.Add(Folding.CaseAndAccents(word)))];
-            foreach (var segment in chosen)
-            {
-                var next = starts[^1];
-                foreach (var word in part[segment])
-                {
-                    ids[next++] = idOfWord[word];
-                }
+            var (from, to) = (source.OriginOf(pair, links[index].Source), target.OriginOf(pair, links[index].Target));
+            joined[index] = new(from.Token, to.Token, links[index].BySource / from.Parts, links[index].ByTarget / to.Parts);
+        }
 
-                starts.Add(next);
+        Array.Sort(joined, (one, other) => (one.Source, one.Target).CompareTo((other.Source, other.Target)));
+        foreach (var link in joined)
+        {
+            if (count > 0 && joined[count - 1] is var last && (last.Source, last.Target) == (link.Source, link.Target))
+            {
+                joined[count - 1] = last with { BySource = last.BySource + link.BySource, ByTarget = last.ByTarget + link.ByTarget };
+            }
+            else
+            {
+                joined[count++] = link;
             }
         }
+
+        return new(joined, 0, count);
     }
 }

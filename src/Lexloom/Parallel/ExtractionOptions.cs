@@ -1,5 +1,6 @@
 using Lexloom.Alignment.Kraif;
 using Lexloom.Glossaries;
+using Lexloom.Spelling;
 
 namespace Lexloom.Parallel;
 
@@ -30,6 +31,9 @@ public sealed record ExtractionOptions
 
     /// <summary>What is known already. Its pairs guide the alignment, and its terms are not proposed again.</summary>
     public Glossary? Known { get; init; }
+
+    /// <summary>How the two languages' spellings correspond; null to go by edit distance.</summary>
+    public SpellingModel? Spelling { get; init; }
 
     /// <summary>How many threads to use; 0, the default, for one on each core. The result does not depend on it.</summary>
     public int Threads { get; init { ArgumentOutOfRangeException.ThrowIfNegative(value); field = value; } }

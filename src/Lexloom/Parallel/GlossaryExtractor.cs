@@ -43,7 +43,7 @@ public static class GlossaryExtractor
         var (accounts, languages) = (new List<MemoryAccount>(), new List<Translated[]>());
         foreach (var (index, bitext) in bitexts.Index())
         {
-            var memory = memories.Align(index, Guide(options.Known, bitext.TargetLanguage), options.Kraif, job);
+            var memory = memories.Align(index, options, job);
             var screening = memories.Screenings[index];
             accounts.Add(new(bitext, screening.Repeated, screening.Untranslated, memory.Misaligned, memory.Score));
             languages.Add(Translate(terms, memory, options, job));
@@ -65,16 +65,6 @@ public static class GlossaryExtractor
             KnownTerms = [.. options.Known?.Entries.SelectMany(entry => entry.Senses.SelectMany(sense => sense.Synonyms).Append(entry.Source))
                 .Select(term => term.Text) ?? []],
         }, job);
-
-    private static List<SegmentPair> Guide(Glossary? known, string language) =>
-    [
-        .. from entry in known?.Entries ?? []
-           from translation in entry.Translations
-           where entry.Source.Status != TermStatus.Rejected && translation.Term.Status != TermStatus.Rejected
-               && (translation.Language == Bitext.UnknownLanguage || Language.Of(translation.Language).Code == Language.Of(language).Code)
-               && (translation.Term.Status != TermStatus.Proposed || (translation.Confidence ?? 1) >= UsualConfidence)
-           select new SegmentPair(entry.Source.Text, translation.Term.Text),
-    ];
 
     private static Translated[] Translate(List<SourceTerm> terms, AlignedMemory memory, ExtractionOptions options, Job job)
     {

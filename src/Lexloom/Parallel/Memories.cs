@@ -1,4 +1,3 @@
-using Lexloom.Alignment.Kraif;
 using Lexloom.Corpora;
 using Lexloom.Text;
 
@@ -25,7 +24,7 @@ internal sealed class Memories
     public IReadOnlyList<Screening> Screenings { get; }
 
     /// <summary>Aligns one of the bitexts. They are done one at a time, so that memory does not grow with their number.</summary>
-    public AlignedMemory Align(int bitext, IReadOnlyList<SegmentPair> guide, KraifSettings? kraif, Job job) => new(
+    public AlignedMemory Align(int bitext, ExtractionOptions options, Job job) => new(
         Source, sourceOfPair[bitext],
-        new(Screenings[bitext].Kept, bitexts[bitext].SourceLanguage, bitexts[bitext].TargetLanguage), guide, kraif, job);
+        new(Screenings[bitext].Kept, bitexts[bitext].SourceLanguage, bitexts[bitext].TargetLanguage), options, job);
 }

@@ -20,13 +20,14 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
     private const double LeastShare = 0.1;
     private const double LeastSureUses = 1.5;
     private const double LeastShareOfOneUse = 0.2;
+    private const double TrustInNested = 0.2;
 
     private static readonly string[] SignalNames = [.. Enum.GetNames<CandidateSignal>()
         .Select(name => JsonNamingPolicy.KebabCaseLower.ConvertName(name).Replace('-', ' '))];
 
     private readonly RankerWeights weights = options.Kraif is null ? RankerWeights.Shipped : RankerWeights.Counting;
 
-    private Ranker Ranker => field ??= new(memory, index, weights);
+    private Ranker Ranker => field ??= new(memory, index, weights, options.Spelling);
 
     public Translated Translate(SourceTerm term)
     {
@@ -54,8 +55,9 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
         for (var rank = 1; rank < ranked.Count; rank++)
         {
             var (phrase, share) = (ranked[rank].Best.Target, own[rank].Count / total);
-            var sure = own[rank].Sum(rendering => rendering.Chance * rendering.Purity * (uses[rendering.Use].IsAlone ? 1 : 0.5));
-            if (share >= LeastShare && (sure >= LeastSureUses || (sure >= 0.9 && share >= LeastShareOfOneUse))
+            var isCopy = ranked[rank].Signals[(int)CandidateSignal.Copy] > 0;
+            var sure = own[rank].Sum(rendering => rendering.Chance * rendering.Purity * Trust(uses[rendering.Use], isCopy));
+            if (share >= LeastShare && (sure >= Math.Max(LeastSureUses, LeastShare * total / 2) || (sure >= 0.9 && share >= LeastShareOfOneUse))
                 && !chosen.Exists(better => AreOneWording(ranked[better].Best.Target, phrase)))
             {
                 chosen.Add(rank);
@@ -64,6 +66,9 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
 
         return chosen;
     }
+
+    // A keyword that is quoted, or is written as in code, is meant to stay as it is.
+    private static double Trust(Use use, bool isCopy) => isCopy && (use.IsMarked || !use.IsExact) ? 0 : use.IsAlone ? 1 : TrustInNested;
 
     // A phrase cut short or padded is no other choice of words, and neither is the verb beside its noun.
     private bool AreOneWording(Phrase better, Phrase other) => index.Holds(better, other) || index.Holds(other, better)

@@ -1,13 +1,13 @@
 using Lexloom.Corpora;
 using Lexloom.Languages;
 using Lexloom.Spelling;
-using Lexloom.Terms;
 using Lexloom.Text;
 
 namespace Lexloom.Parallel.Ranking;
 
 /// <summary>Fills in the <see cref="CandidateSignal"/>s of one term's candidates.</summary>
-internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index, Company company)
+internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index, Company company,
+    SpellingModel? spellingModel)
 {
     // Keeps the logarithm of a share finite.
     private const double Floor = 0.005;
@@ -19,7 +19,6 @@ internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemo
     private const double Impure = 0.15;
 
     private readonly double all = uses.Sum(use => use.Weight);
-    private readonly double alone = uses.Sum(use => use.IsAlone ? use.Weight : 0);
     private readonly double marked = uses.Sum(use => use.IsMarked ? use.Weight : 0);
     private readonly Spelled spelling = new(Folding.CaseAndAccents(term.Term.Text));
 
@@ -53,19 +52,17 @@ internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemo
 
     private void MeasureAlignment(TargetCandidate candidate)
     {
-        var (votes, votesAlone, votesMarked) = (0.0, 0.0, 0.0);
+        var (votes, votesMarked) = (0.0, 0.0);
         foreach (var rendering in candidate.Renderings)
         {
             var use = uses[rendering.Use];
             var vote = use.Weight * rendering.Chance * (Impure + (1 - Impure) * rendering.Purity);
             votes += vote;
-            votesAlone += use.IsAlone ? vote : 0;
             votesMarked += use.IsMarked ? vote : 0;
         }
 
         var share = votes / all;
         SetShare(candidate, CandidateSignal.Alignment, share);
-        SetShare(candidate, CandidateSignal.AlignmentAlone, (votesAlone + PriorUses * share) / (alone + PriorUses));
         SetShare(candidate, CandidateSignal.AlignmentAsLabel, (votesMarked + PriorUses * share) / (marked + PriorUses));
     }
 
@@ -83,17 +80,18 @@ internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemo
         var (source, target, signals) = (memory.Source, memory.Target, candidate.Signals);
         var (from, to) = (uses[candidate.Best.Use].Source, candidate.Best.Target);
         var text = target.Corpus.TextOf(to);
-        signals[(int)CandidateSignal.Spelling] = spelling.Likeness(new(Folding.CaseAndAccents(text)));
+        signals[(int)CandidateSignal.Spelling] =
+            (float?)spellingModel?.Likeness(term.Term.Text, text) ?? spelling.Likeness(new(Folding.CaseAndAccents(text)));
         signals[(int)CandidateSignal.Copy] = text.Equals(source.Corpus.TextOf(from), StringComparison.OrdinalIgnoreCase) ? 1 : 0;
         var (verbs, bases) = (0f, 0f);
         var total = candidate.Renderings.Sum(rendering => rendering.Chance);
         foreach (var rendering in candidate.Renderings)
         {
-            var (pattern, share) = (TermPatterns.Find(index.Words, rendering.Target), rendering.Chance / total);
-            var head = rendering.Target.Start + (pattern?.Head ?? 0);
-            signals[(int)CandidateSignal.TermPattern] += pattern is null ? 0 : share;
+            var (head, share) = (Edges.Head(index.Words, rendering.Target), rendering.Chance / total);
             var form = target.Folded.Vocabulary[target.Folded.Ids[head]];
             verbs += target.Tags[head] == PartOfSpeech.Verb ? share : 0;
+            signals[(int)CandidateSignal.AdjectiveForNoun] +=
+                target.Tags[head] == PartOfSpeech.Adjective && term.Term.PartOfSpeech == PartOfSpeech.Noun ? share : 0;
             bases += form == index.Words.Bases[index.Words.BaseAt(head)] ? share : 0;
         }
 

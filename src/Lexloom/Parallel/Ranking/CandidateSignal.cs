@@ -1,13 +1,10 @@
 namespace Lexloom.Parallel.Ranking;
 
-/// <summary>What ranks the candidates of a term. Users see these names. The first five are shares, and weigh by their logarithm.</summary>
+/// <summary>What ranks the candidates of a term. Users see these names. The first four are shares, and weigh by their logarithm.</summary>
 internal enum CandidateSignal
 {
     /// <summary>The share of the term's uses that it translates.</summary>
     Alignment,
-
-    /// <summary>The same among the uses that are not inside a longer noun phrase.</summary>
-    AlignmentAlone,
 
     /// <summary>The same among the uses that capitals or punctuation set off.</summary>
     AlignmentAsLabel,
@@ -24,14 +21,14 @@ internal enum CandidateSignal
     /// <summary>Whether it is the term itself, left untranslated.</summary>
     Copy,
 
-    /// <summary>How often it fits a term pattern of its language.</summary>
-    TermPattern,
-
     /// <summary>Whether it is a verb that the pairs have only in conjugated forms, which no glossary lists.</summary>
     Conjugated,
 
     /// <summary>How often it is a verb at all. Running text often has a verb where a label has the noun.</summary>
     Verb,
+
+    /// <summary>How often it is an adjective, where the term is a noun.</summary>
+    AdjectiveForNoun,
 
     /// <summary>−ln of how often, beside the term, it is more than a piece of one longer candidate.</summary>
     Clipped,

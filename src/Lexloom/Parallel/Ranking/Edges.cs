@@ -1,5 +1,6 @@
 using Lexloom.Corpora;
 using Lexloom.Languages;
+using Lexloom.Terms;
 using Lexloom.Text;
 
 namespace Lexloom.Parallel.Ranking;
@@ -10,6 +11,10 @@ internal static class Edges
     /// <summary>Whether a position is inside a segment and holds a word.</summary>
     public static bool IsWord(TaggedCorpus corpus, int segment, int position) => position >= corpus.Folded.Start(segment)
         && position < corpus.Folded.Start(segment + 1) && corpus.Corpus.Tokens[position].Kind == TokenKind.Word;
+
+    /// <summary>Whether a position holds a noun or an adjective, or any content word where there are no tags.</summary>
+    public static bool IsNominal(TaggedCorpus corpus, int segment, int position) => IsWord(corpus, segment, position)
+        && !corpus.FunctionWords[position] && Class(corpus.Tags[position]) is PartOfSpeech.Noun or PartOfSpeech.Adjective;
 
     public static bool Opens(TaggedCorpus corpus, Phrase phrase) => !IsWord(corpus, phrase.Segment, phrase.Start - 1);
 
@@ -22,6 +27,9 @@ internal static class Edges
     public static bool HasOwnCapital(TaggedCorpus corpus, Phrase phrase) => HasCapital(corpus, phrase)
         && phrase.Start > corpus.Folded.Start(phrase.Segment)
         && corpus.Folded.Vocabulary[corpus.Folded.Ids[phrase.Start - 1]] is not ("." or "!" or "?");
+
+    /// <summary>The position of the head word, or of the first one in a phrase that fits no pattern.</summary>
+    public static int Head(TermWords words, Phrase phrase) => phrase.Start + (TermPatterns.Find(words, phrase)?.Head ?? 0);
 
     /// <summary>The part of speech, with the ones that taggers confuse made one.</summary>
     public static PartOfSpeech Class(PartOfSpeech tag) =>

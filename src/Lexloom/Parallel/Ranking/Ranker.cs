@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Lexloom.Spelling;
 using Lexloom.Statistics;
 
 namespace Lexloom.Parallel.Ranking;
@@ -16,13 +17,14 @@ internal sealed class Ranker
     private readonly AlignedMemory memory;
     private readonly TargetIndex index;
     private readonly RankerWeights weights;
+    private readonly SpellingModel? spelling;
     private readonly Company company;
     private readonly SpanFinder finder;
     private readonly List<double> chances = [];
 
-    public Ranker(AlignedMemory memory, TargetIndex index, RankerWeights weights)
+    public Ranker(AlignedMemory memory, TargetIndex index, RankerWeights weights, SpellingModel? spelling = null)
     {
-        (this.memory, this.index, this.weights) = (memory, index, weights);
+        (this.memory, this.index, this.weights, this.spelling) = (memory, index, weights, spelling);
         company = new(memory, index);
         finder = new(memory, index, company);
     }
@@ -31,8 +33,8 @@ internal sealed class Ranker
     public List<TargetCandidate> Rank(SourceTerm term, Use[] uses)
     {
         company.Count(uses);
-        List<TargetCandidate> candidates = [.. Vote(uses).OrderByDescending(candidate => candidate.Votes).Take(MostCandidates)];
-        new CandidateMeasures(term, uses, memory, index, company).Measure(candidates);
+        List<TargetCandidate> candidates = Merge(Vote(uses).OrderByDescending(candidate => candidate.Votes).Take(MostCandidates), uses);
+        new CandidateMeasures(term, uses, memory, index, company, spelling).Measure(candidates);
         candidates.ForEach(candidate => candidate.Score = weights.Candidates.Score(candidate.Signals));
         candidates = [.. candidates.OrderByDescending(candidate => candidate.Score)];
         Calibrate(candidates);
@@ -63,6 +65,25 @@ internal sealed class Ranker
         }
 
         return candidates.Values;
+    }
+
+    // A lemmatiser or a stemmer misses some inflections, which must not come out as rival translations.
+    private List<TargetCandidate> Merge(IEnumerable<TargetCandidate> byVotes, Use[] uses)
+    {
+        var merged = new List<TargetCandidate>();
+        foreach (var candidate in byVotes)
+        {
+            if (merged.Find(other => index.DifferInEndings(other.Best.Target, candidate.Best.Target)) is { } same)
+            {
+                candidate.Renderings.ForEach(rendering => same.Add(rendering with { Chance = 0.99f * rendering.Chance }, uses[rendering.Use].Weight));
+            }
+            else
+            {
+                merged.Add(candidate);
+            }
+        }
+
+        return merged;
     }
 
     // Only Lead and Margin differ within a term, and both rise with the score, so confidences keep the order of the ranks.

@@ -6,7 +6,7 @@ namespace Lexloom.Parallel.Ranking;
 internal sealed record RankerWeights(
     LinearModel<SpanSignal> Spans, LinearModel<CandidateSignal> Candidates, LinearModel<ConfidenceSignal> Confidence)
 {
-    /// <summary>The weights in weights.txt, which the benchmarks' <c>ranker</c> suite fits.</summary>
+    /// <summary>The weights in weights.txt, which the benchmarks' <c>weights</c> suite fits.</summary>
     public static RankerWeights Shipped { get; } = Read();
 
     /// <summary>Takes the linked words as they are, and ranks them by how often they are linked. A confidence is a share.</summary>

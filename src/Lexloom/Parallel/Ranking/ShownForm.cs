@@ -80,8 +80,7 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
     private double Vote(Rendering rendering) =>
         rendering.Chance * uses[rendering.Use].Weight * (uses[rendering.Use] is { IsMarked: true, IsAlone: true } ? 3 : 1);
 
-    private PartOfSpeech Part(Phrase phrase) =>
-        Edges.Class(target.Tags[phrase.Start + (TermPatterns.Find(index.Words, phrase)?.Head ?? 0)]);
+    private PartOfSpeech Part(Phrase phrase) => Edges.Class(target.Tags[Edges.Head(index.Words, phrase)]);
 
     private ulong Letters(Phrase phrase) => TermKey.Mix(0, target.Folded.Ids.Slice(phrase.Start, phrase.Length));
 

@@ -17,6 +17,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
 
     // Its ends are such words, or are at least this free and near to one.
     private const float LeastFreedom = 0.3f;
+    private const float Unaccounted = 0.8f;
     private const int Reach = 3;
     private const float Floor = 0.05f;
 
@@ -32,6 +33,11 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
     private int offset;
     private int length;
 
+    // How much of the nouns beside the term has no link. They are often hidden in a compound that the term is linked to.
+    private float lost;
+
+    private bool EndsInContent => Edges.IsWord(source, use.Source.Segment, use.Source.End - 1) && !source.FunctionWords[use.Source.End - 1];
+
     /// <summary>The spans of a use. They and their signals last until the next call.</summary>
     public List<Phrase> Find(Use next)
     {
@@ -45,7 +51,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
             for (var last = first; words[first].MayEnd && last < Math.Min(first + longest, length) && words[last].MayJoin; last++)
             {
                 isAnchored |= words[last].Linked >= LeastAnchor;
-                if (isAnchored && words[last].MayEnd)
+                if (isAnchored && words[last].MayEnd && (words[last].IsContent || first == last || !EndsInContent))
                 {
                     Add(first, last);
                 }
@@ -66,7 +72,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
             (claimed, linked) = (Math.Max(claimed, word.IsContent ? word.Claimed : 0), Math.Max(linked, word.Linked));
         }
 
-        return Math.Max(1 - claimed, 0) * linked;
+        return Math.Max(1 - Math.Max(claimed, Unaccounted * lost), 0) * linked;
     }
 
     /// <returns>The first and the last word that can anchor a span.</returns>
@@ -80,6 +86,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
 
         words.AsSpan(0, length).Clear();
         own.Clear();
+        var (before, after) = (0f, 0f);
         var sourceOffset = source.Folded.Start(use.Source.Segment);
         foreach (var link in memory.Links[use.Pair])
         {
@@ -95,8 +102,13 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
             {
                 word.Theirs += link.ByTarget;
                 word.Claimed += source.FunctionWords[position] ? 0 : link.BySource;
+                before += position == use.Source.Start - 1 ? link.BySource : 0;
+                after += position == use.Source.End ? link.BySource : 0;
             }
         }
+
+        lost = Math.Max(Edges.IsNominal(source, use.Source.Segment, use.Source.Start - 1) ? 1 - before : 0,
+            Edges.IsNominal(source, use.Source.Segment, use.Source.End) ? 1 - after : 0);
 
         var (low, high) = (length, -1);
         foreach (var link in own)
@@ -117,7 +129,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
         ref var word = ref words[j];
         var kind = target.Corpus.Tokens[offset + j].Kind;
         var isText = kind is TokenKind.Word or TokenKind.Number;
-        word.IsContent = isText && !target.FunctionWords[offset + j];
+        word.IsContent = isText && (!target.FunctionWords[offset + j] || index.Words.Classes[offset + j] == WordClass.Negation);
         word.MayJoin = isText || (word.Linked >= LeastAnchor && kind != TokenKind.Placeholder) || IsJoiner(offset + j);
         word.MayEnd = isNear && (word.Linked >= LeastAnchor
             ? word.MayJoin && (kind != TokenKind.Punctuation || !HasOnlyWords(use.Source)) && index.Words.Classes[offset + j] != WordClass.Determiner
@@ -151,7 +163,9 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
         AddNeighbour(values, first, -1);
         AddNeighbour(values, last, 1);
         values[(int)SpanSignal.Pattern] = TermPatterns.Find(index.Words, span) is null ? 0 : 1;
-        values[(int)SpanSignal.TornStart] = index.Tie(span.Start);
+        values[(int)SpanSignal.TornStart] = first > 0 && index.Words.Classes[span.Start - 1] == WordClass.Negation
+            ? 3 * words[first - 1].Free * words[first - 1].Free
+            : index.Tie(span.Start);
         values[(int)SpanSignal.FunctionStart] =
             !words[first].IsContent && !source.FunctionWords[use.Source.Start] && first < last ? 1 - index.Tie(span.Start + 1) : 0;
         values[(int)SpanSignal.FunctionEnd] = !words[last].IsContent && !source.FunctionWords[use.Source.End - 1] ? 1 : 0;

@@ -42,7 +42,7 @@ internal enum SpanSignal
     /// <summary>Whether it fits a term pattern of its language.</summary>
     Pattern,
 
-    /// <summary>How firmly its first word is tied to a preposition that it leaves out: "défaut" without "par".</summary>
+    /// <summary>How firmly its first word is tied to a preposition or negation that it leaves out: "défaut" without "par".</summary>
     TornStart,
 
     FunctionStart,

@@ -10,6 +10,9 @@ namespace Lexloom.Parallel.Ranking;
 /// <summary>Where the words and phrases of the target side occur, in any inflection. May be used from several threads.</summary>
 internal sealed class TargetIndex
 {
+    private const int ShortestStem = 5;
+    private const int LongestEnding = 2;
+
     private readonly int[] segmentAt;
     private readonly int[] wordAt;
     private readonly (int Preposition, float Strength)[] ties;
@@ -51,6 +54,25 @@ internal sealed class TargetIndex
     /// <summary>Whether the words of one phrase stand in a row in another, in any inflection.</summary>
     public bool Holds(Phrase whole, Phrase part) =>
         WordAt.Slice(whole.Start, whole.Length).IndexOf(WordAt.Slice(part.Start, part.Length)) >= 0;
+
+    /// <summary>Whether two phrases have the same parts of speech, and words that differ at most in a short ending.</summary>
+    public bool DifferInEndings(Phrase one, Phrase other)
+    {
+        var corpus = Words.Corpus;
+        for (var offset = 0; offset < one.Length && one.Length == other.Length; offset++)
+        {
+            var (here, there) = (one.Start + offset, other.Start + offset);
+            var (first, second) = (corpus.Folded.Vocabulary[corpus.Folded.Ids[here]], corpus.Folded.Vocabulary[corpus.Folded.Ids[there]]);
+            var stem = first.AsSpan().CommonPrefixLength(second);
+            if (wordAt[here] != wordAt[there] && (stem < ShortestStem || Math.Max(first.Length, second.Length) - stem > LongestEnding
+                || !char.IsLower(first[^1]) || !char.IsLower(second[^1]) || Edges.Class(corpus.Tags[here]) != Edges.Class(corpus.Tags[there])))
+            {
+                return false;
+            }
+        }
+
+        return one.Length == other.Length;
+    }
 
     // The commonest preposition joins any two nouns, and so ties none.
     private (int, float)[] FindTies()

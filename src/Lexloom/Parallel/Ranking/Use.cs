@@ -15,6 +15,9 @@ internal readonly record struct Use(int Pair, Phrase Source, bool IsExact, bool 
     private const float MostOfInflected = 0.3f;
     private const float InflectedUses = 3;
 
+    // Inside a longer term, a noun often becomes an adjective or a piece of a compound.
+    private const float Nested = 0.3f;
+
     /// <summary>Its say in the vote.</summary>
     public float Weight { get; private init; }
 
@@ -32,7 +35,8 @@ internal readonly record struct Use(int Pair, Phrase Source, bool IsExact, bool 
                 isExact[forms] = exact = Folding.Case(source.Corpus.TextOf(phrase)) == shown;
             }
 
-            var isAlone = !IsNominal(source, phrase, phrase.Start - 1) && !IsNominal(source, phrase, phrase.End);
+            var isAlone = !Edges.IsNominal(source, phrase.Segment, phrase.End) && !(Edges.IsNominal(source, phrase.Segment, phrase.Start - 1)
+                && source.Tags[phrase.Start - 1] != PartOfSpeech.Adjective);
             var isMarked = Edges.HasOwnCapital(source, phrase) || (Edges.Opens(source, phrase) && Edges.Closes(source, phrase));
             foreach (var pair in memory.PairsOf(phrase.Segment))
             {
@@ -42,11 +46,8 @@ internal readonly record struct Use(int Pair, Phrase Source, bool IsExact, bool 
 
         var exactUses = uses.Count(use => use.IsExact);
         var weight = Math.Min(MostOfInflected, (InflectedUses + MostOfInflected * exactUses) / (uses.Count - exactUses));
-        return [.. uses.Select(use => use with { Weight = use.IsExact ? 1 : weight })];
+        return [.. uses.Select(use => use with { Weight = (use.IsExact ? 1 : weight) * (use.IsAlone ? 1 : Nested) })];
     }
-
-    private static bool IsNominal(TaggedCorpus corpus, Phrase phrase, int position) => Edges.IsWord(corpus, phrase.Segment, position)
-        && !corpus.FunctionWords[position] && Edges.Class(corpus.Tags[position]) is PartOfSpeech.Noun or PartOfSpeech.Adjective;
 
     // "Page" is not marked off in "the Page Style dialog".
     private static bool RunsOn(TaggedCorpus corpus, Phrase phrase) =>
