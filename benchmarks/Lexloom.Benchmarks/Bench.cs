@@ -10,6 +10,9 @@ internal sealed class Bench(string dataFolder, string? fastAlign) : IDisposable
 
     public string? FastAlign => fastAlign;
 
+    /// <summary>A folder with one text in several formats, if it was given.</summary>
+    public string? Documents { get; init; }
+
     public string Data(params ReadOnlySpan<string?> parts) => Path.Join([dataFolder, .. parts]);
 
     /// <summary>The names of the sets in one folder of the data, in order.</summary>

@@ -24,13 +24,20 @@ var fastAlign = new Option<FileInfo>("--fast-align")
 {
     Description = "A built fast_align, to measure against in the same run.",
 }.AcceptExistingOnly();
+var documents = new Option<DirectoryInfo>("--documents")
+{
+    Description = "A folder with one text and its translation in several formats, to compare the readers on.",
+}.AcceptExistingOnly();
 var only = new Option<string[]>("--only") { Description = "Run just these suites.", AllowMultipleArgumentsPerToken = true }
     .AcceptOnlyFromAmong([.. suites.Keys]);
 
-var command = new RootCommand("Prints the tables of docs/benchmarks.md.") { data, fastAlign, only };
+var command = new RootCommand("Prints the tables of docs/benchmarks.md.") { data, fastAlign, documents, only };
 command.SetAction(parsed =>
 {
-    using var bench = new Bench(parsed.GetRequiredValue(data).FullName, parsed.GetValue(fastAlign)?.FullName);
+    using var bench = new Bench(parsed.GetRequiredValue(data).FullName, parsed.GetValue(fastAlign)?.FullName)
+    {
+        Documents = parsed.GetValue(documents)?.FullName,
+    };
     foreach (var name in parsed.GetValue(only) is { Length: > 0 } chosen ? chosen : [.. suites.Keys])
     {
         suites[name](bench);

@@ -11,7 +11,10 @@ internal static class SentenceSuite
     {
         Accuracy(bench);
         Scale(bench);
-        Formats(bench);
+        if (bench.Documents is { } folder)
+        {
+            Formats(folder);
+        }
     }
 
     private static void Accuracy(Bench bench)
@@ -49,7 +52,7 @@ internal static class SentenceSuite
         }
     }
 
-    private static void Formats(Bench bench)
+    private static void Formats(string folder)
     {
         MarkdownTable.Start("One text in several formats", "Format", "Pairs", "Of the HTML's pairs, found",
             "Of its pairs, in the HTML's");
@@ -68,8 +71,8 @@ internal static class SentenceSuite
 
         HashSet<(string, string)> PairsOf(string name, string extension) =>
         [
-            .. BitextFile.ReadAll([bench.Data("documents", $"{name}.en.{extension}"),
-                bench.Data("documents", $"{name}.fr.{extension}")])[0]
+            .. BitextFile.ReadAll([Path.Join(folder, $"{name}.en.{extension}"),
+                Path.Join(folder, $"{name}.fr.{extension}")])[0]
                 .Pairs.Select(pair => (Letters(pair.Source), Letters(pair.Target))),
         ];
 

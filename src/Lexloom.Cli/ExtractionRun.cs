@@ -12,7 +12,7 @@ internal sealed class ExtractionRun(InputOptions files)
     private const int CandidatesExplained = 5;
 
     // Shuffled pairs score below this, and real translations well above it.
-    private const double LeastScore = 0.15;
+    private const double LeastScore = 0.25;
     private const int FewestToJudge = 50;
 
     private readonly Option<string> terms = InputOptions.FileOption("--terms", "Translate just these terms, one a line.");

@@ -12,8 +12,8 @@ internal sealed class AlignedMemory
     // Unlikely links are kept too: many weak ones across a memory can outvote a few strong ones.
     private const float LeastLink = 0.02f;
 
-    // A pair of which the links explain less than this share of the memory's usual part is no translation.
-    private const double MisalignedBelow = 0.25;
+    // A pair that scores less than this share of the memory's mean is no translation.
+    private const double MisalignedBelow = 0.3;
 
     // A shorter pair may simply consist of rare words.
     private const int FewestWordsMisaligned = 6;
@@ -33,10 +33,8 @@ internal sealed class AlignedMemory
         Links = kraif is null ? AlignWords([.. Guide.Known(options.Known, Language), .. Guide.LookAlikes(options.Spelling, source, sourceOfPair, Target, job)], job)
             : KraifAligner.Align(Units.Of(source, kraif, job).Select(sourceOfPair), Units.Of(Target, kraif, job), kraif, job);
 
-        double[] scores = [.. sourceOfPair.Select((segment, pair) =>
-            Links.Score(pair, source.Folded[segment].Length, Target.Folded[pair].Length))];
-        Score = scores.DefaultIfEmpty().Average();
-        int[] trusted = [.. sourceOfPair.Select((segment, pair) => kraif is null && scores[pair] < MisalignedBelow * Score
+        Score = Links.Scores.Take(Pairs.Count).DefaultIfEmpty().Average();
+        int[] trusted = [.. sourceOfPair.Select((segment, pair) => kraif is null && Links.Scores[pair] < MisalignedBelow * Score
             && Math.Max(source.Folded[segment].Length, Target.Folded[pair].Length) >= FewestWordsMisaligned ? -1 : segment)];
         Misaligned = trusted.AsSpan().Count(-1);
         pairsOfSource = new(trusted, source.Folded.SegmentCount);
@@ -53,7 +51,7 @@ internal sealed class AlignedMemory
 
     public CorpusLinks Links { get; }
 
-    /// <summary>How much of a pair the links explain on average, from 0 to 1.</summary>
+    /// <summary>The mean of the pairs' scores, from 0 to 1.</summary>
     public double Score { get; }
 
     /// <summary>How many pairs are set aside because their two sides do not match.</summary>
@@ -76,7 +74,7 @@ internal sealed class AlignedMemory
 
         var joined = new ArraySegment<SoftLink>[Pairs.Count];
         job.For(joined.Length, pair => joined[pair] = BetweenTokens(links[pair], pair, source, target));
-        return new(joined);
+        return new(joined, links.Scores);
     }
 
     // A compound has one link to give, which its parts share.

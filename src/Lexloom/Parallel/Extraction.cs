@@ -9,7 +9,7 @@ internal sealed record Extraction(Glossary Glossary, IReadOnlyList<MemoryAccount
 
 /// <summary>What became of the pairs of one bitext.</summary>
 /// <param name="Bitext">With the languages that were detected.</param>
-/// <param name="Score">How much of a pair the word links explain on average, from 0 to 1.</param>
+/// <param name="Score">How surely the two sides of a pair translate each other on average, from 0 to 1.</param>
 internal sealed record MemoryAccount(Bitext Bitext, int Repeated, int Untranslated, int Misaligned, double Score)
 {
     public int Used => Bitext.Pairs.Count - Repeated - Untranslated - Misaligned;

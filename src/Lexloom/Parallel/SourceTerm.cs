@@ -1,6 +1,7 @@
 using Lexloom.Corpora;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
+using Lexloom.Parallel.Ranking;
 using Lexloom.Terms;
 
 namespace Lexloom.Parallel;
@@ -11,12 +12,18 @@ namespace Lexloom.Parallel;
 /// <param name="Termhood">From 0 to 1; 1 for a term that was asked for.</param>
 internal sealed record SourceTerm(Term Term, int Frequency, Phrase[] Phrases, double Termhood)
 {
-    /// <summary>The terms that the corpus suggests, best first.</summary>
+    // A term that stands by itself this often loses nothing for being inside longer ones too.
+    private const double AmpleShareAlone = 0.2;
+
+    /// <summary>The terms that the corpus suggests. One that is only ever a piece of others is no entry.</summary>
     public static List<SourceTerm> Find(TaggedCorpus corpus, TermOptions options, Job job) =>
     [
-        .. TermFinder.Find(corpus, options, job).Where(found => found.IsGood).Select(found => new SourceTerm(
-            new(found.Text) { PartOfSpeech = found.PartOfSpeech, Variants = found.Variants },
-            found.Frequency, UsualPhrases(corpus, found), found.Score)),
+        .. from found in TermFinder.Find(corpus, options, job)
+           let alone = found.Occurrences.Count(one => !one.IsNested && Edges.IsWhole(corpus, one.Phrase))
+           where found.IsGood && alone > 0
+           select new SourceTerm(
+               new(found.Text) { PartOfSpeech = found.PartOfSpeech, Variants = found.Variants }, found.Frequency, UsualPhrases(corpus, found),
+               found.Score * Math.Sqrt(Math.Min(alone / (AmpleShareAlone * found.Occurrences.Length), 1))),
     ];
 
     /// <summary>The terms that were asked for, in order and spelled as asked, even those that do not occur.</summary>

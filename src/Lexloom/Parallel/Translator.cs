@@ -33,7 +33,7 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
     {
         var uses = Use.Of(term, memory);
         var ranked = Ranker.Rank(term, uses);
-        var own = Tally.Of(ranked, uses.Length);
+        var own = Tally.Of(ranked, uses.Length, index);
         var total = Math.Max(own.Sum(renderings => renderings.Count), 1);
         var inUse = InUse(ranked, own, uses, total);
         var forms = new ShownForm(term, uses, memory, index);

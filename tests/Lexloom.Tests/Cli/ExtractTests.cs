@@ -30,7 +30,7 @@ public sealed class ExtractTests : IDisposable
     [Theory]
     [InlineData]
     [InlineData("--method", "kraif")]
-    [InlineData("--index", "llr", "--pairing", "max", "--units", "lexical", "--filter", "relative")]
+    [InlineData("--index", "llr", "--units", "lexical", "--filter", "threshold", "--filter-level", "0.1")]
     public void Each_method_translates_the_terms_asked_for(params string[] options)
     {
         var result = Tool.Pipe(Memory, ["extract", "-", "--terms", scratch.Write("terms.txt", "Printer\nspreadsheet\nunicorn\n"), .. options]);

@@ -19,6 +19,7 @@ internal static class KraifAligner
     }
 
     /// <summary>Links every word of a unit to every word of its partner. The method gives no probabilities, so all are 1.</summary>
+    /// <remarks>A pair's score is the share of its source units that are paired.</remarks>
     public static CorpusLinks Align(Units source, Units target, KraifSettings settings, Job job)
     {
         job.Report(Stage, 0);
@@ -27,8 +28,9 @@ internal static class KraifAligner
         var couples = new Couple[cells.Length][];
         job.For(cells.Length, pair => couples[pair] = Couples.Pair(cells[pair], target[pair].Length, settings.Pairing));
         job.Report(Stage, 1);
-        return new([.. Couples.Filter(couples, settings.Filter, settings.Level)
-            .Select((own, pair) => Links(own, source[pair], target[pair]))]);
+        var kept = Couples.Filter(couples, settings.Filter, settings.Level);
+        return new([.. kept.Select((own, pair) => Links(own, source[pair], target[pair]))],
+            [.. kept.Select((own, pair) => own.Length / Math.Max(source[pair].Length, 1f))]);
     }
 
     private static ArraySegment<SoftLink> Links(Couple[] couples, Unit[] source, Unit[] target) => (SoftLink[])

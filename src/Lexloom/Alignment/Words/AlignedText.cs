@@ -9,7 +9,7 @@ internal sealed record AlignedText(EncodedCorpus Source, EncodedCorpus Target, C
 
     public WordAlignment this[int pair] => new(WordsOf(Source, pair), WordsOf(Target, pair),
         [.. Links[pair].ToArray().Select(link => new WordLink(link.Source, link.Target, link.Probability))],
-        Links.Score(pair, Source[pair].Length, Target[pair].Length));
+        Links.Scores[pair]);
 
     private static string[] WordsOf(EncodedCorpus side, int pair) =>
         Array.ConvertAll(side[pair].ToArray(), word => side.Vocabulary[word]);

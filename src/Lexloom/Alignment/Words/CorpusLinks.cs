@@ -1,9 +1,12 @@
 namespace Lexloom.Alignment.Words;
 
 /// <summary>The likely links of every pair of a text, ordered by source word and then by target word.</summary>
-internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links)
+/// <param name="scores">For each pair, how surely its two sides translate each other, from 0 to 1.</param>
+internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links, float[] scores)
 {
     public ReadOnlySpan<SoftLink> this[int pair] => links[pair];
+
+    public float[] Scores => scores;
 
     /// <param name="text">Already weighed by <paramref name="model"/>.</param>
     /// <param name="threshold">The links kept are those whose probability is above it.</param>
@@ -11,6 +14,7 @@ internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links)
     {
         var table = text.Table;
         var result = new ArraySegment<SoftLink>[table.Source.SegmentCount];
+        var scores = new float[result.Length];
         var scratch = new (PieceAligner Aligner, List<SoftLink> Found)?[job.Threads];
         job.For(table.BlockCount, (block, worker) =>
         {
@@ -20,7 +24,9 @@ internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links)
             for (var (first, end) = table.Block(block); first < end;)
             {
                 var (pair, start) = (table.Pieces[first].Pair, found.Count);
-                first += AlignPair(table, first, aligner, model, threshold, found);
+                var score = new PairScore();
+                first += AlignPair(table, first, aligner, model, threshold, found, ref score);
+                scores[pair] = score.Of(table.Source[pair].Length, table.Target[pair].Length);
                 pairs.Add((pair, start..found.Count));
             }
 
@@ -28,24 +34,12 @@ internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links)
             pairs.ForEach(own => result[own.Pair] = all[own.Links]);
             report((block + 1.0) / table.BlockCount);
         });
-        return new(result);
-    }
-
-    /// <summary>How much of a pair is explained, from 0 to 1: the share of its words with a link that both directions agree on.</summary>
-    public float Score(int pair, int sourceLength, int targetLength)
-    {
-        var agreed = 0f;
-        foreach (var link in this[pair])
-        {
-            agreed += link.BySource * link.ByTarget;
-        }
-
-        return agreed == 0 ? 0 : Math.Min(2 * agreed / (sourceLength + targetLength), 1);
+        return new(result, scores);
     }
 
     /// <returns>How many pieces the pair has.</returns>
     private static int AlignPair(CellTable table, int first, PieceAligner aligner, AlignmentModel model, float threshold,
-        List<SoftLink> found)
+        List<SoftLink> found, ref PairScore score)
     {
         var pair = table.Pieces[first].Pair;
         var windows = 1;
@@ -63,7 +57,8 @@ internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links)
                 var word = piece.SourceStart - table.Source.Start(pair) + row;
                 if (windows == 1 || Piece.WindowOf(word, table.Source[pair].Length, windows) == window)
                 {
-                    aligner.AddLinks(row, word, piece.TargetStart - table.Target.Start(pair), threshold, found);
+                    var best = aligner.AddLinks(row, word, piece.TargetStart - table.Target.Start(pair), threshold, found);
+                    score.Add(aligner.BySource, aligner.ByTarget, row, best, model.Lexicons[Cut.Main]);
                 }
             }
         }

@@ -19,6 +19,9 @@ internal sealed record CutLexicon(SparseMatrix Links, float[] SourceScales, floa
     // Added to each word's links. It keeps a rare word from collecting whatever else is unexplained near it.
     private const float PriorTotal = 3;
 
+    // Added to all links. In a text of a few lines no pair could otherwise fit much better than chance.
+    private const float PriorSize = 300;
+
     // A pair has to be linked about this often before its count is believed in full.
     private const float Doubt = 0.25f;
     private const float Prune = 0.002f;
@@ -65,7 +68,7 @@ internal sealed record CutLexicon(SparseMatrix Links, float[] SourceScales, floa
 
         var linked = (float)(total / Math.Max(sourceFrequencies.Sum(), 1));
         return new(new(starts, [.. columns], [.. values]), Scales(source, sourceFrequencies, linked, 1),
-            Scales(target, targetFrequencies, linked, (float)Math.Max(total, 1)));
+            Scales(target, targetFrequencies, linked, (float)total + PriorSize));
     }
 
     /// <summary>What one more link would add to the fit of two keys.</summary>
@@ -74,6 +77,10 @@ internal sealed record CutLexicon(SparseMatrix Links, float[] SourceScales, floa
         var root = SourceScales[sourceKey] * TargetScales[targetKey];
         return root * root;
     }
+
+    /// <summary>From 0 for a source key that was seen at most once, towards 1 for a frequent one.</summary>
+    public float Familiarity(int sourceKey) =>
+        1 - 1 / Math.Max(1 / (SourceScales[sourceKey] * SourceScales[sourceKey]) - PriorTotal, 1);
 
     /// <summary>Adds <paramref name="weight"/> × √fit to every slot of a table.</summary>
     public void AddRoots(CellTable table, CutWords source, CutWords target, float weight, float[] sums, Job job)

@@ -72,17 +72,25 @@ internal sealed class PieceAligner(WeighedText text)
     /// <summary>Adds the links of one row of the piece just aligned whose mean posterior is over a threshold.</summary>
     /// <param name="source">The row's word, counted from the start of its segment.</param>
     /// <param name="targetOffset">The same for the first column.</param>
+    /// <returns>The column of a link that is more likely than not, whether or not it was added; 0 if there is none.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddLinks(int row, int source, int targetOffset, float threshold, List<SoftLink> links)
+    public int AddLinks(int row, int source, int targetOffset, float threshold, List<SoftLink> links)
     {
         var posteriors = BySource.Posteriors.AsSpan(row * BySource.Stride, BySource.Columns);
         var (transposed, stride) = (ByTarget.Posteriors, ByTarget.Stride);
+        var (best, least) = (0, Math.Min(2 * threshold, 1));
         for (int j = 0, cell = row; j < posteriors.Length; j++, cell += stride)
         {
-            if (posteriors[j] + transposed[cell] > 2 * threshold)
+            if (posteriors[j] + transposed[cell] is var sum && sum > least)
             {
-                links.Add(new(source, targetOffset + j, posteriors[j], transposed[cell]));
+                best = sum > 1 ? j : best;
+                if (sum > 2 * threshold)
+                {
+                    links.Add(new(source, targetOffset + j, posteriors[j], transposed[cell]));
+                }
             }
         }
+
+        return best;
     }
 }

@@ -16,6 +16,14 @@ internal static class Edges
     public static bool IsNominal(TaggedCorpus corpus, int segment, int position) => IsWord(corpus, segment, position)
         && !corpus.FunctionWords[position] && Class(corpus.Tags[position]) is PartOfSpeech.Noun or PartOfSpeech.Adjective;
 
+    /// <summary>Whether it is no part of a longer noun phrase, other than one that an adjective makes.</summary>
+    public static bool IsWhole(TaggedCorpus corpus, Phrase phrase)
+    {
+        return !IsNoun(phrase.Start - 1) && !IsNoun(phrase.End);
+
+        bool IsNoun(int position) => IsNominal(corpus, phrase.Segment, position) && corpus.Tags[position] != PartOfSpeech.Adjective;
+    }
+
     public static bool Opens(TaggedCorpus corpus, Phrase phrase) => !IsWord(corpus, phrase.Segment, phrase.Start - 1);
 
     public static bool Closes(TaggedCorpus corpus, Phrase phrase) => !IsWord(corpus, phrase.Segment, phrase.End);

@@ -77,8 +77,10 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
     private static IEnumerable<Phrase> Sample(Phrase[] all) =>
         Enumerable.Range(0, Math.Min(all.Length, MostPooled)).Select(at => all[(int)((long)at * all.Length / Math.Min(all.Length, MostPooled))]);
 
+    // A label is likeliest to be in the form that a glossary wants. The singular says nothing of the plural.
     private double Vote(Rendering rendering) =>
-        rendering.Chance * uses[rendering.Use].Weight * (uses[rendering.Use] is { IsMarked: true, IsAlone: true } ? 3 : 1);
+        uses[rendering.Use] is { IsExact: false } && isInflected ? rendering.Chance / 1000
+            : rendering.Chance * uses[rendering.Use].Weight * (uses[rendering.Use] is { IsMarked: true, IsAlone: true } ? 3 : 1);
 
     private PartOfSpeech Part(Phrase phrase) => Edges.Class(target.Tags[Edges.Head(index.Words, phrase)]);
 

@@ -15,10 +15,14 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
     // A span holds a word that is linked to the term at least this surely.
     private const float LeastAnchor = 0.06f;
 
-    // Its ends are such words, or are at least this free and near to one.
+    // Its ends are such words, or are at least this free, and near to one or usually beside the term.
     private const float LeastFreedom = 0.3f;
-    private const float Unaccounted = 0.8f;
     private const int Reach = 3;
+
+    // A noun with no link is this likely to be inside the span beside it.
+    private const float Unaccounted = 0.8f;
+
+    // Keeps a logarithm finite.
     private const float Floor = 0.05f;
 
     private static readonly int Size = LinearModel<SpanSignal>.Size;
@@ -45,7 +49,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
         spans.Clear();
         var (low, high) = ReadLinks();
         var longest = 2 * use.Source.Length + Reach;
-        for (var first = Math.Max(low - Reach, 0); first <= high; first++)
+        for (var first = Math.Max(low - 2 * Reach, 0); first <= high; first++)
         {
             var isAnchored = false;
             for (var last = first; words[first].MayEnd && last < Math.Min(first + longest, length) && words[last].MayJoin; last++)
@@ -118,7 +122,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
 
         for (var j = Math.Max(low - 2 * Reach, 0); j < Math.Min(high + 2 * Reach + 1, length); j++)
         {
-            Classify(j, isNear: j >= low - Reach && j <= high + Reach);
+            Classify(j, isNear: (j >= low - Reach && j <= high + Reach) || company.Presence(index.WordAt[offset + j]) > 0.5);
         }
 
         return (low, high);

@@ -8,7 +8,7 @@ internal static class Tally
     private const float LeastChance = 0.1f;
 
     /// <returns>For each candidate, the renderings that are its own. A use that has no clear translation is in none.</returns>
-    public static List<Rendering>[] Of(List<TargetCandidate> ranked, int useCount)
+    public static List<Rendering>[] Of(List<TargetCandidate> ranked, int useCount, TargetIndex index)
     {
         var best = new (double Weight, int Rank, Rendering Rendering)[useCount];
         foreach (var (rank, candidate) in ranked.Index())
@@ -26,7 +26,12 @@ internal static class Tally
         List<Rendering>[] own = [.. ranked.Select(_ => new List<Rendering>())];
         foreach (var (weight, rank, rendering) in best)
         {
-            if (weight > 0 && (rank == 0 || rendering.Purity >= LeastPurity))
+            if (weight > 0 && rank > 0 && index.Around(rendering.Target, ranked[0].Best.Target) is { } whole)
+            {
+                // The links caught only a piece of the usual translation, which is there in full.
+                own[0].Add(rendering with { Target = whole });
+            }
+            else if (weight > 0 && (rank == 0 || rendering.Purity >= LeastPurity))
             {
                 own[rank].Add(rendering);
             }

@@ -51,6 +51,16 @@ internal sealed class TargetIndex
     /// <summary>Every phrase that has the same length and key as this one, in corpus order.</summary>
     public Phrase[] Like(Phrase example) => found.GetOrAdd((Words.KeyOf(example), example.Length), Find, example);
 
+    /// <summary>The phrase around a piece that has the words of an example, if there is one.</summary>
+    public Phrase? Around(Phrase piece, Phrase example)
+    {
+        var (first, end) = (Words.Corpus.Folded.Start(piece.Segment), Words.Corpus.Folded.Start(piece.Segment + 1));
+        var (from, to) = (Math.Max(piece.End - example.Length, first), Math.Min(piece.Start + example.Length, end));
+        return from < to && WordAt[from..to].IndexOf(WordAt.Slice(example.Start, example.Length)) is >= 0 and var offset
+            ? new(piece.Segment, from + offset, example.Length)
+            : null;
+    }
+
     /// <summary>Whether the words of one phrase stand in a row in another, in any inflection.</summary>
     public bool Holds(Phrase whole, Phrase part) =>
         WordAt.Slice(whole.Start, whole.Length).IndexOf(WordAt.Slice(part.Start, part.Length)) >= 0;

@@ -1,5 +1,4 @@
 using Lexloom.Corpora;
-using Lexloom.Languages;
 using Lexloom.Terms;
 using Lexloom.Text;
 
@@ -35,8 +34,7 @@ internal readonly record struct Use(int Pair, Phrase Source, bool IsExact, bool 
                 isExact[forms] = exact = Folding.Case(source.Corpus.TextOf(phrase)) == shown;
             }
 
-            var isAlone = !Edges.IsNominal(source, phrase.Segment, phrase.End) && !(Edges.IsNominal(source, phrase.Segment, phrase.Start - 1)
-                && source.Tags[phrase.Start - 1] != PartOfSpeech.Adjective);
+            var isAlone = Edges.IsWhole(source, phrase);
             var isMarked = Edges.HasOwnCapital(source, phrase) || (Edges.Opens(source, phrase) && Edges.Closes(source, phrase));
             foreach (var pair in memory.PairsOf(phrase.Segment))
             {
