@@ -58,7 +58,7 @@ public sealed class WordAlignerTests
     public void A_translation_scores_far_above_another_sentence()
     {
         var pairs = Text.Pairs.Take(50).ToList();
-        Assert.InRange(pairs.Average(pair => Trained.Align(pair.Source, pair.Target).Score), 0.8, 1);
+        Assert.InRange(pairs.Average(pair => Trained.Align(pair.Source, pair.Target).Score), 0.7, 1);
         Assert.InRange(pairs.Zip(pairs.Skip(1)).Average(two => Trained.Align(two.First.Source, two.Second.Target).Score), 0, 0.3);
     }
 

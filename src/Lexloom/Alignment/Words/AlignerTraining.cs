@@ -11,7 +11,7 @@ internal sealed class AlignerTraining
 {
     private const int DiagonalRounds = 3;
     private const int JumpRounds = 4;
-    private const int WholeRounds = 2;
+    private const int WholeRounds = 1;
     private const long CellsInSample = 3_000_000;
 
     private readonly EncodedCorpus source;
