@@ -12,6 +12,7 @@ namespace Lexloom.Cli;
 internal static class GlossaryTable
 {
     private const int BarLength = 5;
+    private const int ContextWordsShown = 2;
     private const int NarrowestExample = 30;
 
     private static readonly Style Bold = new(decoration: Decoration.Bold);
@@ -27,6 +28,7 @@ internal static class GlossaryTable
             {
                 Style = _ => Bold,
             },
+            new("Sense", row => row.OpensSense ? SenseLabel(row.Entry, row.Sense) : null) { Style = _ => Dim },
             new("", row => languages.Count > 1 ? row.Translation?.Language : null) { Style = _ => Dim },
             new(Heading(languages is [var only] ? only : LanguageCode.Unknown, "Translation"),
                 row => row.Translation is { } translation ? Labelled(translation.Term) : "–")
@@ -38,7 +40,7 @@ internal static class GlossaryTable
             new("Note", row => row.Translation?.Term.Note) { Style = _ => Dim },
         ];
         var widths = columns.ConvertAll(column => rows.Max(row => column.Text(row)?.GetCellWidth()) ?? 0);
-        columns = [.. columns.Where((_, index) => widths[index] > 0 || index is 0 or 2)];
+        columns = [.. columns.Where((_, index) => widths[index] > 0 || index is 0 or 3)];
 
         // Each column costs its padding and a border.
         var room = width - widths.Sum(one => one > 0 ? Math.Max(one, BarLength) + 3 : 0) - 6;
@@ -60,10 +62,16 @@ internal static class GlossaryTable
         return table;
     }
 
-    private static IEnumerable<Row> Rows(Entry entry) => entry.Translations.GroupBy(translation => translation.Language)
-        .SelectMany((language, order) => language.Select((translation, rank) =>
-            new Row(entry, translation, order + rank == 0, rank == 0 || translation.Confidence is null)))
-        .DefaultIfEmpty(new(entry, null, IsFirst: true, IsBest: false));
+    private static IEnumerable<Row> Rows(Entry entry) => entry.Senses
+        .SelectMany((sense, number) => sense.Translations.OrderByDescending(translation => translation.Confidence ?? 1)
+            .GroupBy(translation => translation.Language)
+            .SelectMany((language, order) => language.Select((translation, rank) =>
+                new Row(entry, number, translation, order + rank == 0, rank == 0 || translation.Confidence is null))))
+        .DefaultIfEmpty(new(entry, 0, null, OpensSense: true, IsBest: false))
+        .Select((row, index) => row with { IsFirst = index == 0 });
+
+    private static string? SenseLabel(Entry entry, int sense) => entry.Senses.Count < 2 ? null
+        : $"{sense + 1} {string.Join(", ", entry.Senses[sense].ContextWords.Take(ContextWordsShown))}".TrimEnd();
 
     private static string Heading(string language, string otherwise) =>
         language == LanguageCode.Unknown ? otherwise : LanguageCode.NameOf(language);
@@ -122,9 +130,11 @@ internal static class GlossaryTable
         return keepsEnd ? $"…{string.Concat(Enumerable.Reverse(words))}" : $"{string.Concat(words)}…";
     }
 
-    /// <param name="IsBest">Whether no other translation in its language is ranked above it.</param>
-    private sealed record Row(Entry Entry, Translation? Translation, bool IsFirst, bool IsBest)
+    /// <param name="IsBest">Whether no other translation of its sense and language is ranked above it.</param>
+    private sealed record Row(Entry Entry, int Sense, Translation? Translation, bool OpensSense, bool IsBest)
     {
+        public bool IsFirst { get; init; }
+
         public int Count => Translation?.Evidence?.Count ?? 0;
 
         public Passage? Example => Translation?.Evidence is { Examples: [var first, ..] } ? first.Target : null;

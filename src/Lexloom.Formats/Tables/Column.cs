@@ -10,7 +10,7 @@ internal enum Field
     Unknown, Term,
     Status, Forbidden, Preferred, NeverTranslated, Translatable, CaseSensitive, PartOfSpeech, Context, Variants, Info,
     Language, Confidence, Count, Share, Frequency,
-    Id, Sense, Definition, Subject, Note,
+    Id, Sense, SenseShare, ContextWords, Definition, Subject, Note,
 }
 
 internal enum Role { None, Source, Target }
@@ -40,6 +40,8 @@ internal sealed partial record Column(Field Field, Role Role = Role.None, string
         (Field.Frequency, "frequency"),
         (Field.Id, "concept|concept id|entry id|id|cid|key|string id"),
         (Field.Sense, "sense"),
+        (Field.SenseShare, "sense share"),
+        (Field.ContextWords, "context words"),
         (Field.Definition, "definition|def|description|concept definition|explanation|définition|definición"),
         (Field.Subject, "subject|subject field|domain|entry subject|entry domain|concept subject|domaine|fachgebiet"),
         (Field.Note, "note|notes|comment|comments|remark|remarks|entry note|concept note|kommentar|anmerkung"

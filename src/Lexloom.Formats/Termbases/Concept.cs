@@ -25,6 +25,10 @@ internal sealed class Concept(Place place)
 
     public static string? Join(IEnumerable<string?> remarks) => remarks.Aggregate(default(string), Join);
 
+    /// <summary>The items of a list that has semicolons between them.</summary>
+    public static string[] Words(string list) =>
+        list.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
     public Unit ToUnit() => new(place with { Id = Sense.Id },
         [.. Sections.Select(section => new Side(section.Language, section.Terms.FirstOrDefault()?.Term.Text ?? ""))])
     {

@@ -25,7 +25,8 @@ internal static class GlossaryBuilder
             // The rows of a ranked glossary each show the term in another sentence.
             var head = entry.Source with { Variants = [], Context = sense.Id is null ? null : entry.Source.Context };
             entries.TryAdd(head, (entry, []), out var index);
-            var (remarks, terms) = (sense with { Translations = [], Synonyms = [] }, Fingerprint(sense));
+            var remarks = sense with { Translations = [], Synonyms = [], ContextWords = [] };
+            var terms = Fingerprint(sense);
             if ((terms.Length > 0 || remarks != Nothing) && seen.Add((index, remarks, terms)))
             {
                 entries.GetAt(index).Value.Senses.Add(sense);

@@ -70,6 +70,8 @@ internal static class GlossarySheet
                 ? known
                 : null),
             new("sense", row => numbersSenses ? TsvWriter.Cell(row.Index + 1) : null),
+            new("sense share", row => row.Sense.Share is { } share ? TsvWriter.Cell(share) : null),
+            new("context words", row => string.Join("; ", row.Sense.ContextWords)),
             new("concept id", row => row.Sense.Id),
             new("subject field", row => row.Sense.SubjectField),
             new("definition", row => row.Sense.Definition),

@@ -40,6 +40,8 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
                 Definition = Concept.Join(Texts(row, Field.Definition)),
                 SubjectField = Concept.Join(Texts(row, Field.Subject)),
                 Note = Concept.Join(Texts(row, Field.Note)),
+                Share = Number(row, layout.IndexOf(Field.SenseShare)),
+                ContextWords = Concept.Words(row[layout.IndexOf(Field.ContextWords)]),
             },
             Frequency = (int)(Number(row, layout.IndexOf(Field.Frequency)) ?? 0),
         };
@@ -132,7 +134,8 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
     // Spreadsheets write 0.93 as 0,93 in many countries, or as 93%.
     private double? Number(Row row, int column)
     {
-        var isFraction = column >= 0 && table.Columns[column].Field is Field.Confidence or Field.Share;
+        var isFraction = column >= 0
+            && table.Columns[column].Field is Field.Confidence or Field.Share or Field.SenseShare;
         var digits = isFraction ? row[column].Replace(',', '.').TrimEnd('%', ' ', '\u00A0') : Grouping()
             .Replace(row[column], "");
         if (double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
@@ -143,8 +146,8 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
 
         if (row[column].Length > 0)
         {
-            file.Warn(row.Line,
-                $"The {table.Columns[column].Field.ToString().ToLowerInvariant()} is not a number, and was left out.");
+            var field = table.Columns[column].Field is not Field.SenseShare and var named ? named : Field.Share;
+            file.Warn(row.Line, $"The {field.ToString().ToLowerInvariant()} is not a number, and was left out.");
         }
 
         return null;

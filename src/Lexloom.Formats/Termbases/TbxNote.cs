@@ -10,6 +10,8 @@ internal static class TbxNote
     public const string IdPrefix = "Lexloom: concept id ";
 
     private const string Prefix = "Lexloom: ";
+    private const string SharePrefix = "Lexloom: share of uses ";
+    private const string WordsPrefix = "Lexloom: context words ";
     private const string CaseSensitive = "case-sensitive";
     private const string NeverTranslated = "never translated";
 
@@ -24,6 +26,24 @@ internal static class TbxNote
             translation.Evidence is { Count: > 0 and var count } ? $"count {TsvWriter.Cell(count)}" : null,
         ];
         return string.Join("; ", facts.OfType<string>()) is { Length: > 0 } text ? Prefix + text : null;
+    }
+
+    public static string? ShareOf(Sense sense) => sense.Share is { } share ? SharePrefix + TsvWriter.Cell(share) : null;
+
+    public static string? ContextWordsOf(Sense sense) =>
+        sense.ContextWords.Count > 0 ? WordsPrefix + string.Join("; ", sense.ContextWords) : null;
+
+    /// <summary>The sense with what a note says: its fact if it is one of ours, and otherwise its text.</summary>
+    public static Sense Apply(Sense sense, string note)
+    {
+        return After(IdPrefix) is { } id ? sense with { Id = id }
+            : After(WordsPrefix) is { } words ? sense with { ContextWords = Concept.Words(words) }
+            : double.TryParse(After(SharePrefix), CultureInfo.InvariantCulture, out var share)
+                ? sense with { Share = share }
+                : sense with { Note = Concept.Join(sense.Note, note) };
+
+        string? After(string prefix) =>
+            note.StartsWith(prefix, StringComparison.Ordinal) ? note[prefix.Length..] : null;
     }
 
     /// <summary>

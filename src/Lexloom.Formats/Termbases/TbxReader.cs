@@ -57,9 +57,7 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
                     sense with { Definition = Concept.Join(sense.Definition, text) },
                 ("subjectfield" or "domain", var text) =>
                     sense with { SubjectField = Concept.Join(sense.SubjectField, text) },
-                ("note", var text) when text.StartsWith(TbxNote.IdPrefix, StringComparison.Ordinal) =>
-                    sense with { Id = text[TbxNote.IdPrefix.Length..] },
-                ("note", var text) => sense with { Note = Concept.Join(sense.Note, text) },
+                ("note", var text) => TbxNote.Apply(sense, text),
                 _ => sense,
             };
         }

@@ -77,7 +77,9 @@ internal sealed class TbxWriter(XmlOutput xml, TbxDialect dialect)
                 ? "No"
                 : null, "type", "Translation needed")
             .Leaf("note", sense.Note, "from", dialect == TbxDialect.Weblate ? "translator" : null)
-            .Leaf("note", sense.Id is null || sense.Id == id ? null : TbxNote.IdPrefix + sense.Id);
+            .Leaf("note", sense.Id is null || sense.Id == id ? null : TbxNote.IdPrefix + sense.Id)
+            .Leaf("note", TbxNote.ShareOf(sense))
+            .Leaf("note", TbxNote.ContextWordsOf(sense));
         var examples = sense.Translations.SelectMany(translation => translation.Evidence?.Examples ?? []);
         var head = entry.Source with { Context = entry.Source.Context ?? examples.FirstOrDefault()?.Source.Text };
         WriteLanguage(source, [.. sense.Synonyms.Prepend(head).Select(term => new Translation(term, source))]);

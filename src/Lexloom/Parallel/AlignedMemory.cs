@@ -60,6 +60,9 @@ internal sealed class AlignedMemory
     /// <summary>The pairs that translate a source segment, less the misaligned ones.</summary>
     public ReadOnlySpan<int> PairsOf(int sourceSegment) => pairsOfSource[sourceSegment];
 
+    /// <summary>The source segment that a pair translates.</summary>
+    public int SourceOf(int pair) => sourceOfPair[pair];
+
     private CorpusLinks AlignWords(IReadOnlyList<SegmentPair> guide, Job job)
     {
         var known = Enumerable.Repeat(guide, WeightOfGuide).SelectMany(pairs => pairs).ToArray();

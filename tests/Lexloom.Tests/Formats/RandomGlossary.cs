@@ -35,6 +35,8 @@ internal sealed class RandomGlossary(Random random, string[] pieces)
             SubjectField = Perhaps(),
             Note = Perhaps(),
             Synonyms = Some(0, 2, () => Term()),
+            Share = random.Next(3) == 0 ? random.Next(9) / 8.0 : null,
+            ContextWords = Some(0, 2, () => Text(random, Plain)),
         };
 
     // The number keeps terms apart, since a reader may merge those that are the same.
