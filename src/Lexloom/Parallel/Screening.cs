@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Lexloom.Corpora;
 
@@ -36,6 +37,7 @@ internal sealed record Screening(List<SegmentPair> Kept, int Repeated, int Untra
     }
 
     // Segments that differ only in case, numbers or punctuation say the same thing about their terms.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static string Wording(string segment, StringBuilder letters)
     {
         letters.Clear();

@@ -1,10 +1,13 @@
 namespace Lexloom.Statistics;
 
 /// <summary>A matrix that stores only its cells that are not zero, row after row.</summary>
-/// <param name="RowStarts">Where each row begins in the other two arrays, then their length.</param>
+/// <param name="RowStarts">Where each row begins in the other two arrays, then where the last one ends.</param>
 internal sealed record SparseMatrix(int[] RowStarts, int[] Columns, float[] Values)
 {
     public int RowCount => RowStarts.Length - 1;
+
+    /// <summary>How many cells are stored. The arrays may have room for more.</summary>
+    public int Size => RowStarts[^1];
 
     public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]);
 

@@ -23,8 +23,8 @@ internal static class AlignerFile
         foreach (var lexicon in model.Lexicons)
         {
             writer.WriteArray(lexicon.Links.RowStarts);
-            writer.WriteArray(lexicon.Links.Columns);
-            writer.WriteArray(lexicon.Links.Values);
+            writer.WriteArray(lexicon.Links.Columns[..lexicon.Links.Size]);
+            writer.WriteArray(lexicon.Links.Values[..lexicon.Links.Size]);
             writer.WriteArray(lexicon.SourceScales);
             writer.WriteArray(lexicon.TargetScales);
         }

@@ -5,13 +5,12 @@ namespace Lexloom.Alignment.Words;
 /// <summary>Trains the word aligner by expectation maximisation.</summary>
 /// <remarks>
 /// Word order and common words are learned as well from a sample as from the whole of a large text. So most rounds
-/// read only a sample, and the last ones, which are there for the rare words, read everything.
+/// read only a sample, and the last one, which is there for the rare words, reads everything.
 /// </remarks>
 internal sealed class AlignerTraining
 {
     private const int DiagonalRounds = 3;
     private const int JumpRounds = 4;
-    private const int WholeRounds = 1;
     private const long CellsInSample = 3_000_000;
 
     private readonly EncodedCorpus source;
@@ -39,7 +38,7 @@ internal sealed class AlignerTraining
         (sourceCuts, targetCuts) = (cuts[..Cut.All.Length], cuts[Cut.All.Length..]);
         pieces = Piece.Cut(source, target);
         spacing = (int)Math.Max(pieces.Sum(piece => (long)piece.CellCount) / CellsInSample, 1);
-        passesInAll = DiagonalRounds + JumpRounds + spacing * (spacing > 1 ? WholeRounds + 1 : 1);
+        passesInAll = DiagonalRounds + JumpRounds + spacing * (spacing > 1 ? 2 : 1);
         model = new([.. sourceCuts.Select(cut => cut.Keys)], [.. targetCuts.Select(cut => cut.Keys)], [],
             JumpModel.Initial(sourceCuts[Cut.Main].Keys.Count), JumpModel.Initial(targetCuts[Cut.Main].Keys.Count));
     }
@@ -73,7 +72,7 @@ internal sealed class AlignerTraining
         }
 
         Train([.. pieces.Where((_, index) => index % spacing == 0)], first, 1);
-        return Train(pieces, [.. Enumerable.Repeat(Round.WordsOnly, WholeRounds)], spacing);
+        return Train(pieces, [Round.WordsOnly], spacing);
     }
 
     private WeighedText Train(Piece[] part, Round[] rounds, int passesInRound)
@@ -97,7 +96,8 @@ internal sealed class AlignerTraining
             var links = counts.Take(table);
             var lexicons = new CutLexicon[Cut.All.Length];
             job.For(lexicons.Length, cut => lexicons[cut] = CutLexicon.Estimate(
-                links, sourceCuts[cut], sourceFrequencies, targetCuts[cut], targetFrequencies, round != Round.Diagonal));
+                links, sourceCuts[cut], sourceFrequencies, targetCuts[cut], targetFrequencies, round != Round.Diagonal,
+                model.Lexicons.ElementAtOrDefault(cut)));
             model = model with { Lexicons = lexicons };
             if (round == Round.Jumps && workers.OfType<Worker>().ToArray() is { Length: > 0 } active)
             {

@@ -108,21 +108,33 @@ internal sealed class CellTable
     private int[] Fill(ReadOnlySpan<int> rows, int[] pieceOfRow, Run run)
     {
         int[] earlier = [];
-        foreach (var row in rows)
+        for (var start = 0; start < rows.Length; start += run.Batch.Length)
         {
-            if (run.Count > LongestRun)
+            // A word's rows lie far apart. Touching a batch of them first lets the waits for memory overlap.
+            var batch = run.Batch.AsSpan(0, Math.Min(run.Batch.Length, rows.Length - start));
+            for (var next = 0; next < batch.Length; next++)
             {
-                earlier = run.Take(earlier);
+                var row = rows[start + next];
+                var (piece, (block, offset, firstRow)) = (Pieces[pieceOfRow[row]], places[pieceOfRow[row]]);
+                batch[next] = (block, offset + (row - firstRow) * piece.TargetLength, piece.TargetStart, piece.TargetLength);
             }
 
-            if (earlier.Length > 0)
+            foreach (var (block, offset, targetStart, _) in batch)
             {
-                firstSlotOfRow[row] = earlier.Length;
+                blocks[block][offset] = (ushort)Target.Ids[targetStart];
             }
 
-            var (piece, (block, offset, firstRow)) = (Pieces[pieceOfRow[row]], places[pieceOfRow[row]]);
-            run.Number(Target.Ids.Slice(piece.TargetStart, piece.TargetLength),
-                blocks[block].AsSpan(offset + (row - firstRow) * piece.TargetLength));
+            for (var next = 0; next < batch.Length; next++)
+            {
+                earlier = run.Count > LongestRun ? run.Take(earlier) : earlier;
+                if (earlier.Length > 0)
+                {
+                    firstSlotOfRow[rows[start + next]] = earlier.Length;
+                }
+
+                var (block, offset, targetStart, length) = batch[next];
+                run.Number(Target.Ids.Slice(targetStart, length), blocks[block].AsSpan(offset));
+            }
         }
 
         return run.Take(earlier);
@@ -136,6 +148,8 @@ internal sealed class CellTable
         private readonly int[] met = new int[Math.Min(wordCount, ushort.MaxValue) + 1];
 
         public int Count { get; private set; }
+
+        public (int Block, int Offset, int TargetStart, int Length)[] Batch { get; } = new (int, int, int, int)[32];
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Number(ReadOnlySpan<int> words, Span<ushort> numbers)

@@ -24,15 +24,19 @@ internal sealed record CutLexicon(SparseMatrix Links, float[] SourceScales, floa
 
     // A pair has to be linked about this often before its count is believed in full.
     private const float Doubt = 0.25f;
+
+    // A count that is this small a share of the prior makes no difference, and is not stored.
     private const float Prune = 0.002f;
 
     /// <param name="links">By source and target word.</param>
+    /// <param name="outgoing">That of the round before, whose arrays are taken over if they have room.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static CutLexicon Estimate(SparseMatrix links, CutWords source, int[] sourceFrequencies, CutWords target,
-        int[] targetFrequencies, bool discounts)
+        int[] targetFrequencies, bool discounts, CutLexicon? outgoing)
     {
         var starts = new int[source.Keys.Count + 1];
-        var (columns, values) = (new List<int>(), new List<float>());
+        var (columns, values) = (outgoing?.Links.Columns ?? [], outgoing?.Links.Values ?? []);
+        var size = 0;
         var (sums, met, keyOf) = (new float[target.Keys.Count], new int[target.Keys.Count + 1], target.KeyOfWord);
         var total = 0.0;
         for (var key = 0; key < source.Keys.Count; key++)
@@ -50,6 +54,13 @@ internal sealed record CutLexicon(SparseMatrix Links, float[] SourceScales, floa
                 }
             }
 
+            if (size + count > columns.Length)
+            {
+                // No row has more cells than the words' rows that it is summed from.
+                Array.Resize(ref columns, links.Size);
+                Array.Resize(ref values, links.Size);
+            }
+
             foreach (var column in met.AsSpan(0, count))
             {
                 var sum = sums[column];
@@ -58,16 +69,16 @@ internal sealed record CutLexicon(SparseMatrix Links, float[] SourceScales, floa
                 var believed = discounts ? sum * sum / (sum + Doubt) : sum;
                 if (believed > PriorLinks * Prune)
                 {
-                    columns.Add(column);
-                    values.Add(believed);
+                    (columns[size], values[size]) = (column, believed);
+                    size++;
                 }
             }
 
-            starts[key + 1] = columns.Count;
+            starts[key + 1] = size;
         }
 
         var linked = (float)(total / Math.Max(sourceFrequencies.Sum(), 1));
-        return new(new(starts, [.. columns], [.. values]), Scales(source, sourceFrequencies, linked, 1),
+        return new(new(starts, columns, values), Scales(source, sourceFrequencies, linked, 1),
             Scales(target, targetFrequencies, linked, (float)total + PriorSize));
     }
 

@@ -1,3 +1,6 @@
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
+
 namespace Lexloom.Alignment.Words;
 
 /// <summary>How far a word's link lands from that of the word before it, in one direction.</summary>
@@ -37,18 +40,14 @@ internal sealed record JumpModel(float[] Into, float[] OutOf)
     }
 
     /// <summary>The model that the jumps of all threads suggest. Their counts start again from zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static JumpModel Estimate(IReadOnlyList<JumpCounts> parts)
     {
-        var (into, outOf) = (new long[parts[0].Into.Length], new long[parts[0].OutOf.Length]);
-        foreach (var part in parts)
+        var (into, outOf) = (parts[0].Into, parts[0].OutOf);
+        foreach (var part in parts.Skip(1))
         {
-            for (var index = 0; index < into.Length; index++)
-            {
-                into[index] += part.Into[index];
-                outOf[index] += part.OutOf[index];
-            }
-
-            part.Clear();
+            TensorPrimitives.Add(into, part.Into, into);
+            TensorPrimitives.Add(outOf, part.OutOf, outOf);
         }
 
         // Starting from 1 keeps every share defined, even if no segment has two words.
@@ -58,7 +57,13 @@ internal sealed record JumpModel(float[] Into, float[] OutOf)
             usual[index % Size] += into[index] / JumpCounts.Unit;
         }
 
-        return Estimate(usual, into, outOf);
+        var model = Estimate(usual, into, outOf);
+        foreach (var part in parts)
+        {
+            part.Clear();
+        }
+
+        return model;
     }
 
     private static JumpModel Estimate(float[] usual, long[] into, long[] outOf)
@@ -71,6 +76,7 @@ internal sealed record JumpModel(float[] Into, float[] OutOf)
     }
 
     // Each word's share of a jump over the usual share, times a factor for that jump.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static float[] Kernels(long[] counts, float[] shares, float[] factors)
     {
         var kernels = new float[counts.Length];

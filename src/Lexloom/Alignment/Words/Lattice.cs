@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Lexloom.Alignment.Words;
 
@@ -25,6 +26,7 @@ internal sealed class Lattice
     public float[] Posteriors { get; private set; } = [];
 
     /// <summary>Takes the words of the rows. The caller then fills in <see cref="Fits"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reset(ReadOnlySpan<int> words, int[] keyOfWord, int columns)
     {
         (Rows, Columns) = (words.Length, columns);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Lexloom.Corpora;
 using Lexloom.Languages;
 using Lexloom.Text;
@@ -50,6 +51,7 @@ internal sealed record WordSplitting(string SourceLanguage, string TargetLanguag
     }
 
     // Other aligners split at spaces and tabs only, and a no-break space must not shift the indices against theirs.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddWords(ReadOnlySpan<char> text, Vocabulary vocabulary, List<int> ids)
     {
         var start = 0;
