@@ -98,6 +98,7 @@ internal sealed class TaggedCorpus
         }
 
         var tags = CorpusTagger.Tag(corpus, folded.Vocabulary, model, job);
+        NounPairs.TagAlike(folded, tags);
         var lemmas = CorpusTagger.Lemmatize(folded, tags, model.Lemmatizer, (whole?.Folded ?? folded).Vocabulary);
         return new(corpus, language, folded, lemmas, tags, null);
     }

@@ -14,6 +14,7 @@ internal sealed class AlignedMemory
 
     // A pair that scores less than this share of the memory's mean is no translation.
     private const double MisalignedBelow = 0.3;
+    private const double TrustedFrom = 0.7;
 
     // A shorter pair may simply consist of rare words.
     private const int FewestWordsMisaligned = 6;
@@ -21,6 +22,8 @@ internal sealed class AlignedMemory
     // A glossary's pair counts as much as this many short segments.
     private const int WeightOfGuide = 2;
 
+    // Kraif's method takes every pair as it is.
+    private readonly bool isScored;
     private readonly int[] sourceOfPair;
     private readonly Groups pairsOfSource;
 
@@ -28,13 +31,14 @@ internal sealed class AlignedMemory
     public AlignedMemory(TaggedCorpus source, int[] sourceOfPair, Bitext bitext, ExtractionOptions options, Job job)
     {
         var kraif = options.Kraif;
+        isScored = kraif is null;
         (Source, this.sourceOfPair, Pairs, Language) = (source, sourceOfPair, bitext.Pairs, bitext.TargetLanguage);
         Target = TaggedCorpus.Create([.. Pairs.Select(pair => pair.Target)], Language, job);
         Links = kraif is null ? AlignWords([.. Guide.Known(options.Known, Language), .. Guide.LookAlikes(options.Spelling, source, sourceOfPair, Target, job)], job)
             : KraifAligner.Align(Units.Of(source, kraif, job).Select(sourceOfPair), Units.Of(Target, kraif, job), kraif, job);
 
         Score = Links.Scores.Take(Pairs.Count).DefaultIfEmpty().Average();
-        int[] trusted = [.. sourceOfPair.Select((segment, pair) => kraif is null && Links.Scores[pair] < MisalignedBelow * Score
+        int[] trusted = [.. sourceOfPair.Select((segment, pair) => isScored && Links.Scores[pair] < MisalignedBelow * Score
             && Math.Max(source.Folded[segment].Length, Target.Folded[pair].Length) >= FewestWordsMisaligned ? -1 : segment)];
         Misaligned = trusted.AsSpan().Count(-1);
         pairsOfSource = new(trusted, source.Folded.SegmentCount);
@@ -56,6 +60,9 @@ internal sealed class AlignedMemory
 
     /// <summary>How many pairs are set aside because their two sides do not match.</summary>
     public int Misaligned { get; }
+
+    /// <summary>1 for a pair that scores about as well as most, and less for one that may be misaligned.</summary>
+    public float Trust(int pair) => isScored ? (float)Math.Min(Links.Scores[pair] / (TrustedFrom * Score), 1) : 1;
 
     /// <summary>The pairs that translate a source segment, less the misaligned ones.</summary>
     public ReadOnlySpan<int> PairsOf(int sourceSegment) => pairsOfSource[sourceSegment];

@@ -70,9 +70,11 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
     // A keyword that is quoted, or is written as in code, is meant to stay as it is.
     private static double Trust(Use use, bool isCopy) => isCopy && (use.IsMarked || !use.IsExact) ? 0 : use.IsAlone ? 1 : TrustInNested;
 
-    // A phrase cut short or padded is no other choice of words, and neither is the verb beside its noun.
+    // A phrase cut short or padded is no other choice of words, and neither is a noun's verb or adjective.
     private bool AreOneWording(Phrase better, Phrase other) => index.Holds(better, other) || index.Holds(other, better)
-        || (memory.Target.Tags[better.Start] == PartOfSpeech.Verb) != (memory.Target.Tags[other.Start] == PartOfSpeech.Verb);
+        || (Part(better) != Part(other) && (other.Length == 1 || Part(better) == PartOfSpeech.Verb || Part(other) == PartOfSpeech.Verb));
+
+    private PartOfSpeech Part(Phrase phrase) => Edges.Class(memory.Target.Tags[Edges.Head(index.Words, phrase)]);
 
     private Translation Describe(TargetCandidate candidate, List<Rendering> own, Use[] uses, double total, ShownForm shown)
     {

@@ -44,6 +44,7 @@ internal sealed class TermWords
             keys[word] = KeyOf(Bases[word]);
         }
 
+        AdmitLetters();
         RemoveSetPhrases();
         TermBreaks.AddDisagreements(this, breaks);
         generalWords = FindGeneralWords();
@@ -197,6 +198,22 @@ internal sealed class TermWords
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // A lone letter is a symbol or a label, except as a capital before a noun: "V belt", "T cell".
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AdmitLetters()
+    {
+        var forms = Corpus.Corpus.Forms;
+        var tags = Corpus.Tags;
+        for (var position = 1; position + 1 < tags.Length; position++)
+        {
+            if (tags[position + 1] == PartOfSpeech.Noun && IsNoun(tags[position]) && !IsNoun(tags[position - 1])
+                && forms.Vocabulary[forms.Ids[position]] is [var letter] && char.IsUpper(letter) && !breaks[position + 1])
+            {
+                classes[position] = classes[position + 1];
+            }
+        }
+    }
+
     private void RemoveSetPhrases()
     {
         var vocabulary = Corpus.Folded.Vocabulary;

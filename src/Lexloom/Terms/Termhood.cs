@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Lexloom.Languages;
+using Lexloom.Text;
 
 namespace Lexloom.Terms;
 
@@ -57,6 +58,11 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
         var general = (0.5 * (candidate.Whole + 0.5) / (candidate.Count + 1)) + (1.5 * usage.TakesComplement(word))
             + (2.5 * usage.IsBound(word));
         var letters = words.Bases[word].Length;
+        if (letters == 1 && Scripts.Of(words.Bases[word][0]) == Script.Spaced)
+        {
+            return double.NegativeInfinity;
+        }
+
         var odd = (1.3 * Oddness(word)) + (usage.Share(word, Shape.Acronym) * (letters <= 2 ? 1.5 : 0.5))
             + (letters == 1 ? 1 : 0) + (isNoun ? 0.5 * (1 - NounShare(word)) : 0);
         return -2.2 + specific + recurring - general - odd;

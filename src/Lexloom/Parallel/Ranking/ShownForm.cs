@@ -17,6 +17,10 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
     // The shares that a form needs: of the usual form's votes, or else of the word's occurrences in the whole text.
     private const double LeastSupport = 0.1;
     private const double LeastElsewhere = 0.15;
+
+    private const double VotesOfSubject = 5;
+    private const double VotesOfHeading = 15;
+    private const double CostOfSound = 0.7;
     private const int MostPooled = 200;
 
     private readonly TaggedCorpus target = memory.Target;
@@ -34,7 +38,9 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
         // The base form, or the form without a heading's capital, may occur only where the term does not.
         List<Phrase> elsewhere = char.IsUpper(term.Term.Text[0]) ? [] : [.. Sample(index.Like(usual.Example))
             .Where(phrase => Wording(phrase) == Wording(usual.Example) && Part(phrase) == Part(usual.Example))];
-        var eligible = (isInflected ? [Inflected(usual, forms)] : IsFixed(usual, wording) ? [usual] : Plain(usual, forms, elsewhere))
+        var eligible = (isInflected ? [Inflected(usual, forms)]
+            : !target.HasTags ? [Barest(forms.SelectMany(form => Sample(form.Phrases)).Concat(elsewhere))]
+            : IsFixed(usual, wording) ? [usual] : Plain(usual, forms, elsewhere))
             .Select(form => form.Letters).ToHashSet();
         List<Phrase> pool = [.. forms.SelectMany(form => Sample(form.Phrases)).Concat(elsewhere).Where(phrase => eligible.Contains(Letters(phrase)))];
         var text = TermForms.Of(target, pool).Text;
@@ -51,6 +57,12 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
 
         string Folded(Form form) => Text.Folding.Case(target.Corpus.TextOf(form.Example));
     }
+
+    // With no lemmas to go by, the base form is likeliest to be short, and to stand as a subject or a heading.
+    private Form Barest(IEnumerable<Phrase> phrases) => phrases
+        .GroupBy(Letters, (letters, same) => new Form(letters, [.. same], same.Sum(phrase =>
+            !Edges.Opens(target, phrase) ? 1 : Edges.Closes(target, phrase) ? VotesOfHeading : VotesOfSubject)))
+        .MaxBy(form => Math.Log(form.Votes) - CostOfSound * TargetIndex.Sounds(target.Corpus.TextOf(form.Example)))!;
 
     private bool IsFixed(Form usual, List<Rendering> wording)
     {
@@ -86,13 +98,13 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
 
     private ulong Letters(Phrase phrase) => TermKey.Mix(0, target.Folded.Ids.Slice(phrase.Start, phrase.Length));
 
-    /// <summary>Equal for phrases that differ only in the inflection of their content words.</summary>
+    /// <summary>Equal for phrases of one candidate that have the same function words.</summary>
     private ulong Wording(Phrase phrase)
     {
         var key = 0UL;
         for (var position = phrase.Start; position < phrase.End; position++)
         {
-            key = TermKey.Mix(key, [target.FunctionWords[position] ? ~target.Folded.Ids[position] : index.WordAt[position]]);
+            key = TermKey.Mix(key, [target.FunctionWords[position] ? target.Folded.Ids[position] : -1]);
         }
 
         return key;

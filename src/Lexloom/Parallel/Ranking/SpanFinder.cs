@@ -76,7 +76,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
             (claimed, linked) = (Math.Max(claimed, word.IsContent ? word.Claimed : 0), Math.Max(linked, word.Linked));
         }
 
-        return Math.Max(1 - Math.Max(claimed, Unaccounted * lost), 0) * linked;
+        return Math.Max(1 - Math.Max(claimed, Unaccounted * lost), 0) * linked * memory.Trust(use.Pair);
     }
 
     /// <returns>The first and the last word that can anchor a span.</returns>

@@ -4,6 +4,7 @@ using Lexloom.Corpora;
 using Lexloom.Languages;
 using Lexloom.Statistics;
 using Lexloom.Terms;
+using Lexloom.Text;
 
 namespace Lexloom.Parallel.Ranking;
 
@@ -11,7 +12,9 @@ namespace Lexloom.Parallel.Ranking;
 internal sealed class TargetIndex
 {
     private const int ShortestStem = 5;
+    private const int ShortestStemInPhrase = 3;
     private const int LongestEnding = 2;
+    private const int LongestCaseEnding = 6;
 
     private readonly int[] segmentAt;
     private readonly int[] wordAt;
@@ -65,23 +68,41 @@ internal sealed class TargetIndex
     public bool Holds(Phrase whole, Phrase part) =>
         WordAt.Slice(whole.Start, whole.Length).IndexOf(WordAt.Slice(part.Start, part.Length)) >= 0;
 
-    /// <summary>Whether two phrases have the same parts of speech, and words that differ at most in a short ending.</summary>
+    /// <summary>Whether two phrases have the same words, but for endings that the lemmas or stems did not account for.</summary>
     public bool DifferInEndings(Phrase one, Phrase other)
     {
-        var corpus = Words.Corpus;
         for (var offset = 0; offset < one.Length && one.Length == other.Length; offset++)
         {
-            var (here, there) = (one.Start + offset, other.Start + offset);
-            var (first, second) = (corpus.Folded.Vocabulary[corpus.Folded.Ids[here]], corpus.Folded.Vocabulary[corpus.Folded.Ids[there]]);
-            var stem = first.AsSpan().CommonPrefixLength(second);
-            if (wordAt[here] != wordAt[there] && (stem < ShortestStem || Math.Max(first.Length, second.Length) - stem > LongestEnding
-                || !char.IsLower(first[^1]) || !char.IsLower(second[^1]) || Edges.Class(corpus.Tags[here]) != Edges.Class(corpus.Tags[there])))
+            if (wordAt[one.Start + offset] != wordAt[other.Start + offset]
+                && !DifferInEnding(one.Start + offset, other.Start + offset, isSure: one.Length > 1))
             {
                 return false;
             }
         }
 
         return one.Length == other.Length;
+    }
+
+    /// <summary>About how many sounds a word has: a Korean character is a whole syllable.</summary>
+    public static int Sounds(ReadOnlySpan<char> word) => word.Length * (word is [.., >= '\uAC00' and <= '\uD7A3'] ? 3 : 1);
+
+    /// <param name="isSure">Whether other words of the two phrases agree, so that chance is less of a danger.</param>
+    private bool DifferInEnding(int here, int there, bool isSure)
+    {
+        var corpus = Words.Corpus;
+        var (first, second) = (corpus.Folded.Vocabulary[corpus.Folded.Ids[here]], corpus.Folded.Vocabulary[corpus.Folded.Ids[there]]);
+        var shared = first.AsSpan().CommonPrefixLength(second);
+        var (stem, ending) = (Sounds(first.AsSpan(0, shared)), Math.Max(Sounds(first.AsSpan(shared)), Sounds(second.AsSpan(shared))));
+        if (!char.IsLetter(first[^1]) || !char.IsLetter(second[^1]) || Scripts.Of(first[^1]) != Script.Spaced)
+        {
+            return false;
+        }
+
+        // With no lemmas, any case ending may be left: Turkish and Korean have long ones.
+        return corpus.HasTags
+            ? stem >= ShortestStem && ending <= LongestEnding
+                && (stem >= 2 * ShortestStem || Edges.Class(corpus.Tags[here]) == Edges.Class(corpus.Tags[there]))
+            : stem >= (isSure ? ShortestStemInPhrase : ShortestStem) && ending <= Math.Max(stem / 2, isSure ? LongestCaseEnding : LongestEnding + 1);
     }
 
     // The commonest preposition joins any two nouns, and so ties none.
