@@ -197,7 +197,6 @@ internal sealed class TermWords
         return isStem ? form : lemmas[Corpus.Lemmas.Ids[position]];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     // A lone letter is a symbol or a label, except as a capital before a noun: "V belt", "T cell".
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AdmitLetters()
@@ -214,6 +213,7 @@ internal sealed class TermWords
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveSetPhrases()
     {
         var vocabulary = Corpus.Folded.Vocabulary;

@@ -59,7 +59,7 @@ internal sealed class Ranker
                 if (chances[span] >= LeastChance)
                 {
                     ref var candidate = ref CollectionsMarshal.GetValueRefOrAddDefault(candidates, index.Words.KeyOf(spans[span]), out _);
-                    (candidate ??= new()).Add(new(use, spans[span], (float)chances[span], finder.Purity(spans[span])), uses[use].Weight);
+                    (candidate ??= new()).Add(new(use, spans[span], (float)chances[span], finder.Purity(span)), uses[use].Weight);
                 }
             }
         }

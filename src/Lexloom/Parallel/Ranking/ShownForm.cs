@@ -1,6 +1,7 @@
 using Lexloom.Corpora;
 using Lexloom.Languages;
 using Lexloom.Terms;
+using Lexloom.Text;
 
 namespace Lexloom.Parallel.Ranking;
 
@@ -18,13 +19,14 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
     private const double LeastSupport = 0.1;
     private const double LeastElsewhere = 0.15;
 
-    private const double VotesOfSubject = 5;
-    private const double VotesOfHeading = 15;
+    private const double SubjectWeight = 20;
+    private const double OtherWeight = 0.05;
     private const double CostOfSound = 0.7;
     private const int MostPooled = 200;
 
     private readonly TaggedCorpus target = memory.Target;
-    private readonly bool isInflected = Array.Find(uses, use => use.IsExact) is { IsExact: true } use && IsInflected(memory.Source, use.Source);
+    private readonly bool isInflected = 
+        uses.Count(use => use.IsExact && IsInflected(memory.Source, use.Source)) > uses.Count(use => use.IsExact) / 5;
 
     public Phrase Of(TargetCandidate candidate)
     {
@@ -39,7 +41,7 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
         List<Phrase> elsewhere = char.IsUpper(term.Term.Text[0]) ? [] : [.. Sample(index.Like(usual.Example))
             .Where(phrase => Wording(phrase) == Wording(usual.Example) && Part(phrase) == Part(usual.Example))];
         var eligible = (isInflected ? [Inflected(usual, forms)]
-            : !target.HasTags ? [Barest(forms.SelectMany(form => Sample(form.Phrases)).Concat(elsewhere))]
+            : !target.HasTags ? [Barest(wording, elsewhere)]
             : IsFixed(usual, wording) ? [usual] : Plain(usual, forms, elsewhere))
             .Select(form => form.Letters).ToHashSet();
         List<Phrase> pool = [.. forms.SelectMany(form => Sample(form.Phrases)).Concat(elsewhere).Where(phrase => eligible.Contains(Letters(phrase)))];
@@ -51,17 +53,20 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
     private Form Inflected(Form usual, List<Form> forms)
     {
         var text = Folded(usual);
-        return Edges.Class(term.Term.PartOfSpeech) == PartOfSpeech.Noun ? usual : forms
-            .Where(form => Folded(form) is var stem && stem.Length >= text.Length - 2 && text.StartsWith(stem, StringComparison.Ordinal))
-            .MinBy(form => Folded(form).Length)!;
+        return Edges.Class(term.Term.PartOfSpeech) == PartOfSpeech.Noun || Part(usual.Example) == PartOfSpeech.Noun
+            || !IsInflected(target, usual.Example) ? usual
+            : forms.Where(form => text.StartsWith(Folded(form), StringComparison.Ordinal) && text.Length - Folded(form).Length <= 2)
+                .MinBy(form => Folded(form).Length)!;
 
-        string Folded(Form form) => Text.Folding.Case(target.Corpus.TextOf(form.Example));
+        string Folded(Form form) => Folding.Case(target.Corpus.TextOf(form.Example));
     }
 
-    // With no lemmas to go by, the base form is likeliest to be short, and to stand as a subject or a heading.
-    private Form Barest(IEnumerable<Phrase> phrases) => phrases
-        .GroupBy(Letters, (letters, same) => new Form(letters, [.. same], same.Sum(phrase =>
-            !Edges.Opens(target, phrase) ? 1 : Edges.Closes(target, phrase) ? VotesOfHeading : VotesOfSubject)))
+    // With no lemmas to go by, the base form is likeliest to be short, and to open a sentence as its subject.
+    private Form Barest(List<Rendering> wording, List<Phrase> elsewhere) => wording
+        .Select(rendering => (rendering.Target, Weight: uses[rendering.Use].IsExact ? 1 : OtherWeight))
+        .Concat(elsewhere.Select(phrase => (Target: phrase, Weight: OtherWeight)))
+        .GroupBy(one => Letters(one.Target), (letters, same) => new Form(letters, [same.First().Target], same.Sum(one =>
+            one.Weight * (Edges.HasCapital(target, one.Target) && !Edges.HasOwnCapital(target, one.Target) ? SubjectWeight : 1))))
         .MaxBy(form => Math.Log(form.Votes) - CostOfSound * TargetIndex.Sounds(target.Corpus.TextOf(form.Example)))!;
 
     private bool IsFixed(Form usual, List<Rendering> wording)
@@ -81,9 +86,10 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
 
     private static bool IsInflected(TaggedCorpus corpus, Phrase phrase)
     {
-        var words = TermWords.Of(corpus);
-        var head = phrase.Start + (TermPatterns.Find(words, phrase)?.Head ?? phrase.Length - 1);
-        return corpus.HasTags && corpus.Folded.Vocabulary[corpus.Folded.Ids[head]] != words.Bases[words.LoneBaseAt(head)];
+        // A phrase that fits no pattern has no known head: "delete rows".
+        var pattern = TermPatterns.Find(TermWords.Of(corpus), phrase);
+        return corpus.HasTags && Enumerable.Range(phrase.Start + (pattern?.Head ?? 0), pattern is null ? phrase.Length : 1).Any(at =>
+            !corpus.FunctionWords[at] && corpus.Folded.Vocabulary[corpus.Folded.Ids[at]] != corpus.Lemmas.Vocabulary[corpus.Lemmas.Ids[at]]);
     }
 
     private static IEnumerable<Phrase> Sample(Phrase[] all) =>

@@ -29,6 +29,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
 
     private readonly TaggedCorpus source = memory.Source;
     private readonly TaggedCorpus target = memory.Target;
+    private readonly TermWords sourceWords = TermWords.Of(memory.Source);
     private readonly List<Phrase> spans = [];
     private readonly List<SoftLink> own = [];
     private Word[] words = [];
@@ -36,6 +37,7 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
     private Use use;
     private int offset;
     private int length;
+    private bool isNounPhrase;
 
     // How much of the nouns beside the term has no link. They are often hidden in a compound that the term is linked to.
     private float lost;
@@ -46,6 +48,8 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
     public List<Phrase> Find(Use next)
     {
         (use, offset, length) = (next, target.Folded.Start(next.Pair), target.Folded[next.Pair].Length);
+        isNounPhrase = TermPatterns.Find(sourceWords, use.Source) is { } pattern
+            && Edges.Class(source.Tags[use.Source.Start + pattern.Head]) is PartOfSpeech.Noun or PartOfSpeech.Verb;
         spans.Clear();
         var (low, high) = ReadLinks();
         var longest = 2 * use.Source.Length + Reach;
@@ -67,16 +71,17 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
 
     public ReadOnlySpan<float> Signals(int span) => signals.AsSpan(span * Size, Size);
 
-    /// <summary>How surely a span translates the term and no other word, as a compound would.</summary>
-    public float Purity(Phrase span)
+    /// <summary>How surely a span translates all of the term, and no other word as a compound would.</summary>
+    public float Purity(int span)
     {
-        var (claimed, linked) = (0f, 0f);
-        foreach (var word in words.AsSpan(span.Start - offset, span.Length))
+        var claimed = Unaccounted * lost;
+        foreach (var word in words.AsSpan(spans[span].Start - offset, spans[span].Length))
         {
-            (claimed, linked) = (Math.Max(claimed, word.IsContent ? word.Claimed : 0), Math.Max(linked, word.Linked));
+            claimed = Math.Max(claimed, word.IsContent ? word.Claimed : 0);
         }
 
-        return Math.Max(1 - Math.Max(claimed, Unaccounted * lost), 0) * linked * memory.Trust(use.Pair);
+        var covered = Math.Min(MathF.Exp(Signals(span)[(int)SpanSignal.Covered] / use.Source.Length), 1);
+        return Math.Max(1 - claimed, 0) * covered * memory.Trust(use.Pair);
     }
 
     /// <returns>The first and the last word that can anchor a span.</returns>
@@ -133,12 +138,23 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
         ref var word = ref words[j];
         var kind = target.Corpus.Tokens[offset + j].Kind;
         var isText = kind is TokenKind.Word or TokenKind.Number;
-        word.IsContent = isText && (!target.FunctionWords[offset + j] || index.Words.Classes[offset + j] == WordClass.Negation);
+        word.IsContent = isText && (!target.FunctionWords[offset + j] || index.Words.Classes[offset + j] == WordClass.Negation || IsLetterName(offset + j));
         word.MayJoin = isText || (word.Linked >= LeastAnchor && kind != TokenKind.Placeholder) || IsJoiner(offset + j);
         word.MayEnd = isNear && (word.Linked >= LeastAnchor
             ? word.MayJoin && (kind != TokenKind.Punctuation || !HasOnlyWords(use.Source)) && index.Words.Classes[offset + j] != WordClass.Determiner
-            : word.IsContent ? word.Free >= LeastFreedom : j + 1 < length && index.Tie(offset + j + 1) > 0.5);
+            : word.IsContent ? word.Free >= LeastFreedom : j + 1 < length && (index.Tie(offset + j + 1) > 0.5 || IntroducesModifier(offset + j)));
     }
+
+    // What is an adjective in one language is often a preposition and a noun in another: "en lecture seule".
+    private bool IntroducesModifier(int position) => !isNounPhrase && position >= offset
+        && target.Tags[position] == PartOfSpeech.Adposition && target.Tags[position + 1] is PartOfSpeech.Noun or PartOfSpeech.Adverb;
+
+    // The A of "vitamine A" is no verb, and the y of "axe y" no pronoun.
+    private bool IsLetterName(int position) => target.Folded.Vocabulary[target.Folded.Ids[position]] is [var letter]
+        && (IsLetter(use.Source.Start, letter) || IsLetter(use.Source.End - 1, letter));
+
+    private bool IsLetter(int position, char letter) =>
+        source.Folded.Vocabulary[source.Folded.Ids[position]] is [var first, .. var rest] && first == letter && rest is [] or ['-', ..];
 
     // A hyphen or a slash with no space around it.
     private bool IsJoiner(int position) => position > offset && position + 1 < offset + length
@@ -170,6 +186,8 @@ internal sealed class SpanFinder(AlignedMemory memory, TargetIndex index, Compan
         values[(int)SpanSignal.TornStart] = first > 0 && index.Words.Classes[span.Start - 1] == WordClass.Negation
             ? 3 * words[first - 1].Free * words[first - 1].Free
             : index.Tie(span.Start);
+        values[(int)SpanSignal.PrepositionLeftOut] = IntroducesModifier(span.Start - 1) ? 1 : 0;
+        values[(int)SpanSignal.PrepositionKept] = first < last && IntroducesModifier(span.Start) ? 1 : 0;
         values[(int)SpanSignal.FunctionStart] =
             !words[first].IsContent && !source.FunctionWords[use.Source.Start] && first < last ? 1 - index.Tie(span.Start + 1) : 0;
         values[(int)SpanSignal.FunctionEnd] = !words[last].IsContent && !source.FunctionWords[use.Source.End - 1] ? 1 : 0;

@@ -45,6 +45,10 @@ internal enum SpanSignal
     /// <summary>How firmly its first word is tied to a preposition or negation that it leaves out: "défaut" without "par".</summary>
     TornStart,
 
+    /// <summary>Whether the term is a modifier, and the span a noun without the preposition that makes it one.</summary>
+    PrepositionLeftOut,
+
+    PrepositionKept,
     FunctionStart,
     FunctionEnd,
 

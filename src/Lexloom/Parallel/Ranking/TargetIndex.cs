@@ -20,7 +20,7 @@ internal sealed class TargetIndex
     private readonly int[] wordAt;
     private readonly (int Preposition, float Strength)[] ties;
     private readonly Groups positionsOfWord;
-    private readonly ConcurrentDictionary<(ulong Key, int Length), Phrase[]> found = [];
+    private readonly ConcurrentDictionary<Search, Phrase[]> found = [];
 
     public TargetIndex(TaggedCorpus target)
     {
@@ -52,7 +52,13 @@ internal sealed class TargetIndex
         !Words.Breaks[position] && ties[wordAt[position]].Preposition == wordAt[position - 1] ? ties[wordAt[position]].Strength : 0;
 
     /// <summary>Every phrase that has the same length and key as this one, in corpus order.</summary>
-    public Phrase[] Like(Phrase example) => found.GetOrAdd((Words.KeyOf(example), example.Length), Find, example);
+    public Phrase[] Like(Phrase example)
+    {
+        // Prepositions and articles may differ between phrases of one key, so they cannot lead to them.
+        var rarest = Enumerable.Range(example.Start, example.Length)
+            .MinBy(position => (!Words.IsContent(position), Frequency(wordAt[position])));
+        return found.GetOrAdd(new(Words.KeyOf(example), example.Length, wordAt[rarest], rarest - example.Start), Find);
+    }
 
     /// <summary>The phrase around a piece that has the words of an example, if there is one.</summary>
     public Phrase? Around(Phrase piece, Phrase example)
@@ -84,7 +90,7 @@ internal sealed class TargetIndex
     }
 
     /// <summary>About how many sounds a word has: a Korean character is a whole syllable.</summary>
-    public static int Sounds(ReadOnlySpan<char> word) => word.Length * (word is [.., >= '\uAC00' and <= '\uD7A3'] ? 3 : 1);
+    public static int Sounds(ReadOnlySpan<char> word) => word.Length * (word is [.., var last] && Scripts.Of(last) == Script.Hangul ? 3 : 1);
 
     /// <param name="isSure">Whether other words of the two phrases agree, so that chance is less of a danger.</param>
     private bool DifferInEnding(int here, int there, bool isSure)
@@ -93,7 +99,7 @@ internal sealed class TargetIndex
         var (first, second) = (corpus.Folded.Vocabulary[corpus.Folded.Ids[here]], corpus.Folded.Vocabulary[corpus.Folded.Ids[there]]);
         var shared = first.AsSpan().CommonPrefixLength(second);
         var (stem, ending) = (Sounds(first.AsSpan(0, shared)), Math.Max(Sounds(first.AsSpan(shared)), Sounds(second.AsSpan(shared))));
-        if (!char.IsLetter(first[^1]) || !char.IsLetter(second[^1]) || Scripts.Of(first[^1]) != Script.Spaced)
+        if (!char.IsLetter(first[^1]) || !char.IsLetter(second[^1]) || Scripts.IsUnspacedLetter(first[^1]))
         {
             return false;
         }
@@ -131,15 +137,14 @@ internal sealed class TargetIndex
         return firmest;
     }
 
-    private Phrase[] Find((ulong Key, int Length) wanted, Phrase example)
+    private Phrase[] Find(Search search)
     {
-        var rarest = Enumerable.Range(example.Start, example.Length).MinBy(position => Frequency(wordAt[position]));
         var phrases = new List<Phrase>();
-        foreach (var position in positionsOfWord[wordAt[rarest]])
+        foreach (var position in positionsOfWord[search.Word])
         {
-            var phrase = new Phrase(segmentAt[position], position - (rarest - example.Start), example.Length);
-            if (example.Length == 1 || (phrase.Start >= Words.Corpus.Folded.Start(phrase.Segment)
-                && phrase.End <= Words.Corpus.Folded.Start(phrase.Segment + 1) && Words.KeyOf(phrase) == wanted.Key))
+            var phrase = new Phrase(segmentAt[position], position - search.Offset, search.Length);
+            if (search.Length == 1 || (phrase.Start >= Words.Corpus.Folded.Start(phrase.Segment)
+                && phrase.End <= Words.Corpus.Folded.Start(phrase.Segment + 1) && Words.KeyOf(phrase) == search.Key))
             {
                 phrases.Add(phrase);
             }
@@ -147,4 +152,7 @@ internal sealed class TargetIndex
 
         return [.. phrases];
     }
+
+    /// <summary>Phrases of a key and a length that have a word at an offset.</summary>
+    private readonly record struct Search(ulong Key, int Length, int Word, int Offset);
 }
