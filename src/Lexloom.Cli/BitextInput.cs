@@ -41,6 +41,10 @@ internal sealed class BitextInput
     public IEnumerable<Symbol> Symbols =>
         [paths, .. Languages.Symbols, sourceText, targetText, confirmed, .. Files.Symbols, .. table.Symbols];
 
+    /// <summary>The paths that the user gave, the source text first if there are two texts.</summary>
+    public string[] Named(Invocation invocation) =>
+        [.. invocation.Value(paths) ?? [], .. new[] { sourceText, targetText }.Select(invocation.Value).OfType<string>()];
+
     /// <summary>Every usable pair, as a bitext for each target language.</summary>
     public Reading Read(Invocation invocation) => Reading.Of(Open(invocation), invocation);
 

@@ -47,10 +47,13 @@ internal sealed class ExtractionRun(InputOptions files)
         .. methods.Symbols, .. outputs.Symbols,
     ];
 
+    public GlossaryOutput Outputs => outputs;
+
     /// <param name="topInTable">How many terms a terminal gets if the user gave no number.</param>
-    public int Run(Invocation invocation, Func<Reading> read, int topInTable)
+    /// <param name="output">Null for the one that the options name.</param>
+    public int Run(Invocation invocation, Func<Reading> read, int topInTable, Output? output = null)
     {
-        var output = outputs.Open(invocation);
+        output ??= outputs.Open(invocation);
         var options = Options(invocation);
         var reading = read();
         options = options with
@@ -66,7 +69,8 @@ internal sealed class ExtractionRun(InputOptions files)
         }
         else
         {
-            GlossaryOutput.Write(output, isCut ? glossary with { Entries = [.. glossary.Entries.Take(topInTable)] } : glossary, invocation);
+            var shown = isCut ? glossary with { Entries = [.. glossary.Entries.Take(topInTable)] } : glossary;
+            GlossaryOutput.Write(output, shown, invocation, bitexts: [.. memories.Select(memory => memory.Bitext)]);
         }
 
         reading.Summarize(invocation);

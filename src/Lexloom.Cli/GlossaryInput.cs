@@ -4,6 +4,7 @@ using Lexloom.Formats.Bitexts;
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
+using Lexloom.Review.Projects;
 
 namespace Lexloom.Cli;
 
@@ -54,7 +55,13 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
             TargetLanguages = [.. targets.OfType<string>().Where(target => target != LanguageCode.Unknown)],
             NeedsEveryTarget = false,
         };
-        var settings = files.Settings(invocation, [source, .. options.TargetLanguages]) with { MayBeTermList = true };
+        var settings = files.Settings(invocation, [source, .. options.TargetLanguages]) with
+        {
+            MayBeTermList = true,
+
+            // With its rejected terms, which extraction must not propose again.
+            ReadProject = Project.Read,
+        };
         var reader = PairReader.Open([path], options, settings);
         var result = read(reader, new(cancellationToken: invocation.CancellationToken));
         foreach (var line in reader.Summary())

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Corpora;
 using Lexloom.Formats;
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
@@ -9,7 +10,8 @@ namespace Lexloom.Cli;
 /// <param name="otherFormats">Further formats, which the command writes itself.</param>
 internal sealed class GlossaryOutput(params string[] otherFormats)
 {
-    private readonly OutputOptions options = new([.. GlossaryFormats.Names, .. otherFormats, OutputOptions.Table]);
+    private readonly OutputOptions options =
+        new([.. GlossaryFormats.Names, ProjectOutput.Format, .. otherFormats, OutputOptions.Table]);
 
     public IEnumerable<Symbol> Symbols => options.Symbols;
 
@@ -17,16 +19,44 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
     public Output Open(Invocation invocation)
     {
         var output = options.Open(invocation);
+        if (output.Format == ProjectOutput.Format)
+        {
+            ProjectOutput.EnsureWritable(output.Path is { } path && ProjectOutput.IsNamed(path) ? path
+                : throw new UsageException("A project is a file. Name it with -o NAME.lexloom."));
+        }
+
         return output is { Format: "xlsx", Path: null } && invocation.Terminal.ShowsTables
             ? throw new UsageException("A workbook cannot be shown on a terminal. Name a file with -o.")
             : output;
     }
 
+    /// <summary>As <see cref="Open"/>, for a result that must be a project.</summary>
+    /// <param name="usual">The project if the user names none.</param>
+    public Output OpenProject(Invocation invocation, string usual)
+    {
+        if (IsGiven(invocation))
+        {
+            return Open(invocation) is { Format: ProjectOutput.Format } named ? named
+                : throw new UsageException("A review needs a project. Give -o NAME.lexloom, or leave out -o.");
+        }
+
+        ProjectOutput.EnsureWritable(usual);
+        return new(usual, ProjectOutput.Format, invocation.Terminal);
+    }
+
     public bool IsGiven(Invocation invocation) => options.IsGiven(invocation);
 
     /// <param name="isRanked">Whether translations are candidates, each with a row and a confidence of its own.</param>
-    public static void Write(Output output, Glossary glossary, Invocation invocation, bool isRanked = true)
+    /// <param name="bitexts">The text that the glossary came from, which a project keeps for its concordance.</param>
+    public static void Write(Output output, Glossary glossary, Invocation invocation, bool isRanked = true,
+        IReadOnlyList<Bitext>? bitexts = null)
     {
+        if (output.Format == ProjectOutput.Format)
+        {
+            ProjectOutput.Write(output.Path!, glossary, bitexts ?? [], invocation);
+            return;
+        }
+
         if (output.Format == OutputOptions.Table)
         {
             output.Draw(console => console.Write(GlossaryTable.Of(glossary, console.Profile.Width)));

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Lexloom.Formats;
 using Lexloom.Formats.Inputs;
+using Lexloom.Formats.Termbases;
+using Lexloom.Review.Projects;
 
 namespace Lexloom.Cli;
 
@@ -32,6 +34,7 @@ internal sealed class InputOptions
             : null,
         Languages = [.. languages.OfType<string>()],
         StandardInput = invocation.Terminal.Input,
+        ReadProject = path => Verdicts.NotRejected(Project.Read(path)),
         Warn = invocation.Warn,
     };
 

@@ -10,6 +10,9 @@ internal static class NumberOption
     public static Option<int> AtLeast(int least, string name, string valueName, string description) =>
         Create(name, valueName, description, least, int.MaxValue, $"a whole number of {least} or more");
 
+    public static Option<int> Port(string name, string description) =>
+        Create(name, "N", description, 0, (int)ushort.MaxValue, $"a whole number from 0 to {ushort.MaxValue}");
+
     public static Option<double> Between(double least, double most, string name, string valueName, string description) =>
         Create(name, valueName, description, least, most, $"a number from {least} to {most}");
 

@@ -59,7 +59,7 @@ internal static class AtomicFile
         ?? Path.GetFullPath(path);
 
     // Beside the destination, because a rename is atomic only within one file system.
-    private static string DraftBeside(string destination) =>
+    public static string DraftBeside(string destination) =>
         Path.Join(Path.GetDirectoryName(destination), $".lexloom-{Path.GetRandomFileName()}");
 
     private static void Guarded(string path, Action action)

@@ -33,11 +33,8 @@ public static class BitextFile
     {
         ArgumentNullException.ThrowIfNull(paths);
         options ??= new();
-        string[] named = [.. paths];
-        var (files, job) = (InputFiles.Expand(named, options.Settings), new Job(cancellationToken: cancellationToken));
-        var reader = DocumentSources.Among(files) is { Count: > 0 } documents
-            ? DocumentSources.Open(named, files, documents, options, job)
-            : PairReader.Open(named, files, options);
+        var job = new Job(cancellationToken: cancellationToken);
+        var reader = Open([.. paths], options, job);
         var bitexts = reader.ReadAll(job);
         options.Summarize(reader);
         return bitexts;
@@ -52,5 +49,14 @@ public static class BitextFile
         ArgumentException.ThrowIfNullOrEmpty(path);
         AtomicFile.Write(path, stream => TmxWriter.Write(stream, bitext.SourceLanguage,
             bitext.Pairs.Select(pair => (pair, bitext.TargetLanguage)), onWarning ?? (_ => { })));
+    }
+
+    /// <summary>Finds the files and their languages, and aligns any documents among them.</summary>
+    internal static PairReader Open(IReadOnlyList<string> paths, ReadOptions options, Job job)
+    {
+        var files = InputFiles.Expand(paths, options.Settings);
+        return DocumentSources.Among(files) is { Count: > 0 } documents
+            ? DocumentSources.Open(paths, files, documents, options, job)
+            : PairReader.Open(paths, files, options);
     }
 }

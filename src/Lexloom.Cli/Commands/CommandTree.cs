@@ -13,6 +13,7 @@ internal static class CommandTree
         new VersionOption(),
         new DemoCommand(),
         new ExtractCommand(),
+        new ReviewCommand(),
         new TermsCommand(),
         new Command("align", "Align the sentences of two documents, or the words of translated sentences.")
         {

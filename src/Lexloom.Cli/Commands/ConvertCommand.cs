@@ -1,7 +1,9 @@
+using System.CommandLine;
 using Lexloom.Corpora;
 using Lexloom.Formats.Bitexts;
 using Lexloom.Formats.Tables;
 using Lexloom.Formats.Termbases;
+using Lexloom.Glossaries;
 
 namespace Lexloom.Cli.Commands;
 
@@ -10,23 +12,29 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly BitextInput input = new() { QuotesCode = false };
     private readonly GlossaryOutput formats = new("tmx");
 
+    private readonly Option<bool> accepted = new("--accepted")
+    {
+        Description = "Write only the accepted entries of a glossary. [default: all, but a project's rejected ones]",
+    };
+
     public ConvertCommand()
         : base("convert", "Convert translations or a glossary to another format, or just see what is read from them.",
             "lexloom convert memory.tmx --source en --target fr",
             "lexloom convert locales/ -o memory.tmx",
             "lexloom convert glossary.xlsx -o glossary.tbx",
+            "lexloom convert client.lexloom --accepted -o glossary.tbx",
             "lexloom convert glossary.tbx --target de --format deepl -o deepl.tsv") =>
-        Declare([.. input.Symbols, .. formats.Symbols]);
+        Declare([.. input.Symbols, accepted, .. formats.Symbols]);
 
     public override int Run(Invocation invocation)
     {
         var output = formats.Open(invocation);
         var needsGlossary = output.Format is not ("tmx" or "tsv" or "csv" or "xlsx" or OutputOptions.Table);
         var reader = input.Open(invocation, mayBeTermList: needsGlossary);
-        if (needsGlossary || (reader.IsGlossary && output.Format != "tmx"))
+        if (needsGlossary || invocation.Value(accepted) || (reader.IsGlossary && output.Format != "tmx"))
         {
             var glossary = invocation.Track(job => GlossaryBuilder.Build(reader, job));
-            GlossaryOutput.Write(output, glossary, invocation, GlossaryRows.IsRanked(glossary));
+            WriteGlossary(output, invocation.Value(accepted) ? Accepted(glossary, invocation) : glossary, invocation);
         }
         else if (output.Path is null && invocation.Terminal.ShowsTables)
         {
@@ -44,6 +52,28 @@ internal sealed class ConvertCommand : ToolCommand
         }
 
         return ExitCode.Done;
+    }
+
+    private static Glossary Accepted(Glossary all, Invocation invocation)
+    {
+        var glossary = Verdicts.Accepted(all);
+        invocation.Note($"Accepted entries: {glossary.Entries.Count:N0} of {all.Entries.Count:N0}.");
+        return glossary.Entries.Count > 0 ? glossary : throw new UsageException(
+            "There is nothing to write. Accept some entries with lexloom review, or leave out --accepted.");
+    }
+
+    private static void WriteGlossary(Output output, Glossary glossary, Invocation invocation)
+    {
+        if (output.Format != "tmx")
+        {
+            GlossaryOutput.Write(output, glossary, invocation, GlossaryRows.IsRanked(glossary));
+            return;
+        }
+
+        var pairs = GlossaryRows.UsablePairs(glossary)
+            .Select(pair => (new SegmentPair(pair.Source.Text, pair.Target.Term.Text), pair.Target.Language));
+        GlossaryFormats.WarnOfUnknown([glossary.SourceLanguage, .. glossary.TargetLanguages], invocation.Warn);
+        output.Write(stream => TmxWriter.Write(stream, glossary.SourceLanguage, pairs, invocation.Warn));
     }
 
     private static bool WritePairs(Output output, PairReader reader, Invocation invocation, Job job)

@@ -7,6 +7,7 @@ namespace Lexloom.Cli.Commands;
 internal sealed class DemoCommand : ToolCommand
 {
     private const int TermsInTable = 40;
+    private const string UsualProject = "demo.lexloom";
     private const string OwnFiles = "Try Lexloom on a memory of your own: lexloom extract memory.tmx";
 
     private readonly Option<string> target = new("--target")
@@ -16,19 +17,31 @@ internal sealed class DemoCommand : ToolCommand
         DefaultValueFactory = _ => "fr",
     };
 
+    private readonly Option<bool> opensReview = new("--review")
+    {
+        Description = $"Open the glossary in the browser. Its project is {UsualProject}, unless -o names another.",
+    };
+
+    private readonly ReviewRun review = new();
     private readonly InputOptions files = new();
     private readonly ExtractionRun extraction;
 
     public DemoCommand()
         : base("demo", "Make a glossary from the translated messages of the .NET SDK on this machine.",
             "lexloom demo",
+            "lexloom demo --review",
             "lexloom demo --target de,ja -o dotnet.xlsx")
     {
         extraction = new(files);
-        Declare([target, .. extraction.Symbols, .. files.Symbols]);
+        Declare([target, opensReview, .. review.Symbols, .. extraction.Symbols, .. files.Symbols]);
     }
 
-    public override int Run(Invocation invocation) => extraction.Run(invocation, () => Read(invocation), TermsInTable);
+    public override int Run(Invocation invocation)
+    {
+        var project = invocation.Value(opensReview) ? extraction.Outputs.OpenProject(invocation, UsualProject) : null;
+        var code = extraction.Run(invocation, () => Read(invocation), TermsInTable, project);
+        return project is null ? code : review.Serve(invocation, project.Path);
+    }
 
     private Reading Read(Invocation invocation)
     {

@@ -20,6 +20,7 @@ internal static class BitextFormats
     /// <summary>A file of a format that holds both languages and says what it is; null for any other.</summary>
     public static UnitSource? Bilingual(InputFile file) => (XmlInput.RootOf(file), file.Extension) switch
     {
+        _ when ProjectReader.Recognizes(file) => Termbase(file, "project", ProjectReader.Read(file)),
         ("tmx", _) or (null, ".tmx") => new(file, "TMX", TmxReader.Read(file)),
         ("xliff", _) or (null, ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff") =>
             new(file, "XLIFF", XliffReader.Read(file)),

@@ -1,4 +1,5 @@
 using System.Text;
+using Lexloom.Glossaries;
 
 namespace Lexloom.Formats.Inputs;
 
@@ -25,6 +26,9 @@ internal sealed record InputSettings
 
     /// <summary>Whether text with no columns is a list of terms, rather than a mistake.</summary>
     public bool MayBeTermList { get; init; }
+
+    /// <summary>Gives the glossary of the review project at a path; null where none can be opened.</summary>
+    public Func<string, Glossary>? ReadProject { get; init; }
 
     /// <summary>Told of whatever was lost or guessed.</summary>
     public Action<string> Warn { get; init; } = _ => { };

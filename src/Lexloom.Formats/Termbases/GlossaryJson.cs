@@ -16,7 +16,7 @@ internal static partial class GlossaryJson
     private const string Name = "lexloom-glossary";
     private const int Version = 1;
 
-    private static readonly Lazy<JsonSerializerOptions> Options = new(() => new(JsonSerializerDefaults.Web)
+    public static readonly Lazy<JsonSerializerOptions> Options = new(() => new(JsonSerializerDefaults.Web)
     {
         WriteIndented = true,
         NewLine = "\n",
@@ -41,12 +41,20 @@ internal static partial class GlossaryJson
     public static IEnumerable<Concept> Read(InputFile file)
     {
         var document = Parse(file);
-        foreach (var (entry, sense) in GlossaryRows.Senses(new(document.SourceLanguage, document.Entries)))
+        foreach (var concept in Concepts(new(document.SourceLanguage, document.Entries), new(file.Name)))
         {
-            var concept = new Concept(new(file.Name)) { Sense = sense, Frequency = entry.Frequency };
-            concept.Sections.Add(new(LanguageCode.Parse(document.SourceLanguage),
+            yield return concept;
+        }
+    }
+
+    public static IEnumerable<Concept> Concepts(Glossary glossary, Place place)
+    {
+        foreach (var (entry, sense) in GlossaryRows.Senses(glossary))
+        {
+            var concept = new Concept(place) { Sense = sense, Frequency = entry.Frequency };
+            concept.Sections.Add(new(LanguageCode.Parse(glossary.SourceLanguage),
                 [.. sense.Synonyms.Prepend(entry.Source)
-                    .Select(term => new Translation(term, document.SourceLanguage))]));
+                    .Select(term => new Translation(term, glossary.SourceLanguage))]));
             concept.Sections.AddRange(
                 sense.Translations.GroupBy(translation => LanguageCode.Parse(translation.Language),
                 (language, terms) => new Section(language, [.. terms])));

@@ -1,0 +1,39 @@
+using Lexloom.Glossaries;
+
+namespace Lexloom.Formats.Termbases;
+
+/// <summary>What a review has made of whole entries, and the parts of a glossary that are fit to pass on.</summary>
+internal static class Verdicts
+{
+    /// <summary>Proposed, accepted or rejected. To accept a translation is to accept its entry.</summary>
+    public static TermStatus StatusOf(Entry entry) => entry.Source.Status switch
+    {
+        TermStatus.Rejected => TermStatus.Rejected,
+        TermStatus.Proposed when !entry.Translations.Any(one => IsApproved(one.Term)) => TermStatus.Proposed,
+        _ => TermStatus.Accepted,
+    };
+
+    public static bool IsApproved(Term term) => term.Status is TermStatus.Accepted or TermStatus.Preferred;
+
+    /// <summary>Every entry and translation that is not rejected.</summary>
+    public static Glossary NotRejected(Glossary glossary) => Keep(glossary,
+        entry => StatusOf(entry) != TermStatus.Rejected, one => one.Term.Status != TermStatus.Rejected);
+
+    /// <summary>The accepted entries, with their accepted, preferred and forbidden translations.</summary>
+    public static Glossary Accepted(Glossary glossary) => Keep(glossary,
+        entry => StatusOf(entry) == TermStatus.Accepted,
+        one => one.Term.Status is not (TermStatus.Proposed or TermStatus.Rejected));
+
+    private static Glossary Keep(Glossary glossary, Func<Entry, bool> keepsEntry, Func<Translation, bool> keeps) =>
+        glossary with
+        {
+            Entries =
+            [
+                .. from entry in glossary.Entries.Where(keepsEntry)
+                   let senses = entry.Senses
+                       .Select(sense => sense with { Translations = [.. sense.Translations.Where(keeps)] })
+                       .Where(sense => sense.Translations.Count > 0 || (sense.Definition ?? sense.Note) is not null)
+                   select entry with { Senses = [.. senses] },
+            ],
+        };
+}
