@@ -5,6 +5,7 @@ import { choose, chosenIndex, isCurrentReady } from './current.js';
 import { hint, openDialog } from './dialog.js';
 import { byId, element } from './dom.js';
 import { addTerm, addTranslation, correctTranslation, describe, editTerm } from './editing.js';
+import { backToTerm, scrollDesk } from './entry.js';
 import { exportGlossary } from './export.js';
 import { filterForm, nextStatus } from './filters.js';
 import { focusList, move, moveToUndecided, rowsInView } from './list.js';
@@ -57,7 +58,9 @@ const groups = {
         search: action(['/'], 'Search the terms', () => filterForm.elements.search.select()),
         status: action(['V'], 'View the next status', nextStatus),
         concordance: action(['C'], 'Search the concordance', focusConcordance),
-        leave: action(['Esc'], 'Back to the list', focusList),
+        scroll: repeating(action(['Space'], 'Scroll the evidence; back with Shift', () => scrollDesk(1))),
+        scrollBack: repeating(action(['Shift+Space'], null, () => scrollDesk(-1))),
+        leave: action(['Esc'], 'Back to the term and the list', backToTerm),
         undo: { ...action(['U', 'Ctrl+Z'], 'Undo', undoAndShow), shownKeys: ['U'] },
         redo: { ...action(['Shift+U', 'Ctrl+Shift+Z', 'Ctrl+Y'], 'Redo', redoAndShow), shownKeys: ['Shift+U'] },
         export: action(['O'], 'Export', exportGlossary),
@@ -66,7 +69,7 @@ const groups = {
 };
 
 const commands = Object.assign({}, ...Object.values(groups));
-const keyNames = { ArrowDown: '↓', ArrowUp: '↑', ArrowLeft: '←', ArrowRight: '→', Escape: 'Esc' };
+const keyNames = { ArrowDown: '↓', ArrowUp: '↑', ArrowLeft: '←', ArrowRight: '→', Escape: 'Esc', ' ': 'Space' };
 
 let queue = Promise.resolve();
 
@@ -122,8 +125,9 @@ function onKey(event) {
 
 function belongsToControl(key, target) {
     const movesFromSearch = target === filterForm.elements.search && ['↓', '↑'].includes(key);
-    return key !== 'Esc' && !movesFromSearch
-        && (target.matches('[type="search"], select') || (target.type === 'radio' && '←→↑↓'.includes(key)));
+    return (target.matches('[type="search"], select') && key !== 'Esc' && !movesFromSearch)
+        || (target.matches('[type="radio"]') && '←→↑↓'.includes(key))
+        || (target.matches('input, button, summary') && key === 'Space');
 }
 
 /** A letter goes by its place on a Greek, Cyrillic or Arabic keyboard, and a digit by its place on a French one. */

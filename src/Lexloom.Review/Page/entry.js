@@ -3,8 +3,8 @@
 import { commandButton } from './commands.js';
 import { choose, current, currentEvents } from './current.js';
 import { badge, byId, element, fill, meter, muted } from './dom.js';
-import { splitVariant } from './merging.js';
 import { focusList } from './list.js';
+import { splitVariant } from './merging.js';
 import { pairOfExample, pairView } from './pairs.js';
 import { project } from './project.js';
 import { reasonsView } from './reasons.js';
@@ -15,6 +15,17 @@ const variantsShown = 6;
 export function startEntry() {
     currentEvents.addEventListener('change', draw);
     currentEvents.addEventListener('entry', () => byId('desk-scroll').scrollTo(0, 0));
+}
+
+export function scrollDesk(direction) {
+    const desk = byId('desk-scroll');
+    desk.scrollBy({ top: direction * 0.8 * desk.clientHeight, behavior: 'smooth' });
+}
+
+export function backToTerm() {
+    getSelection().removeAllRanges();
+    byId('desk-scroll').scrollTo(0, 0);
+    focusList();
 }
 
 function draw() {
@@ -56,12 +67,14 @@ function senseView(sense, index, senses) {
     const translations = current.translations.filter(translation => translation.slot.sense === index);
     const isChosen = index === (current.chosen?.slot.sense ?? 0);
     const source = index === 0 ? current.entry.source : {};
+    const facts = [sense.share !== undefined && `${percent(sense.share)} of the uses`, sense.subjectField];
     return element('section', {},
         element('div', { class: 'section-head' },
             element('h3', {}, senses.length > 1 ? `Sense ${index + 1}` : 'Translations',
-                element('span', { class: 'count' }, sense.subjectField)),
+                element('span', { class: 'count' }, facts.filter(Boolean).join(' · '))),
             isChosen && commands(commandButton('addTranslation', 'Add'), commandButton('define', 'Definition'),
                 commandButton('note', 'Note'))),
+        remarkView('Near', sense.contextWords?.join(', ')),
         remarkView('Synonyms', sense.synonyms?.map(term => term.text).join(', ')),
         remarkView('Definition', sense.definition),
         remarkView('Note', sense.note),

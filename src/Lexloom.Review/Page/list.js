@@ -40,7 +40,7 @@ export function startList() {
         event.preventDefault();
         focusList();
     });
-    new ResizeObserver(draw).observe(view);
+    new ResizeObserver(() => select(list.selected)).observe(view);
 
     filter();
     const last = Number(sessionStorage.getItem(`selected ${project.name}`));

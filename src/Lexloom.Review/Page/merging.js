@@ -20,7 +20,7 @@ const listBox = (labels, chosen = 0) =>
 export function mergeTerm() {
     const { id, entry: { source } } = current;
     const choices = element('select', { name: 'into', size: choicesInView, required: true, 'aria-label': 'Terms' });
-    const offer = text => fill(choices, likeliest(id, source.text, folded(text.trim())).map((row, index) =>
+    const offer = text => fill(choices, likeliest(id, folded(text.trim())).map((row, index) =>
         element('option', { value: row.id, selected: index === 0 }, `${row.term}  —  ${row.translations.join(', ')}`)));
     const onkeydown = event => {
         const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -46,17 +46,22 @@ export function mergeTerm() {
     });
 }
 
-/** The other terms that have the text, those most like this one first. */
-function likeliest(id, term, text) {
+/** The other terms that have the text or, without one, share a word or a translation. The most alike come first. */
+function likeliest(id, text) {
+    const { term, translations } = project.rows.get(id);
     const stems = folded(term).split(/[\s-]+/).map(word => word.slice(0, lettersInStem));
     return orderedIds('rank').filter(other => other !== id).map(other => project.rows.get(other))
         .filter(row => row.searched.includes(text))
         .map(row => {
             const own = row.term.toLowerCase();
-            const shared = stems.filter(stem => own.includes(stem)).length + (text && own.includes(text) ? 10 : 0);
-            return { row, likeness: shared - Math.abs(own.length - term.length) / 100 };
+            const shared = stems.filter(stem => own.includes(stem)).length
+                + row.translations.filter(translation => translations.includes(translation)).length
+                + (text && own.includes(text) ? stems.length + 1 : 0);
+            return { row, shared, distance: Math.abs(own.length - term.length) };
         })
-        .sort((one, other) => other.likeness - one.likeness).slice(0, mostOffered).map(one => one.row);
+        .filter(one => text || one.shared > 0)
+        .sort((one, other) => other.shared - one.shared || one.distance - other.distance)
+        .slice(0, mostOffered).map(one => one.row);
 }
 
 export function mergeTranslation() {

@@ -16,7 +16,7 @@ internal sealed class Uploads : IDisposable
 
     /// <summary>Whether it names a file within a folder on every system, and nothing outside it.</summary>
     public static bool IsPlainName(string name) => name.Trim('.', ' ').Length > 0 && name.Length <= 200
-        && name.AsSpan().IndexOfAny("/\\:*?\"<>|") < 0 && !name.Any(char.IsControl);
+        && !name.Any(letter => char.IsControl(letter) || "/\\:*?\"<>|".Contains(letter));
 
     /// <param name="name">A file's name, after those of the folders that it was dropped in.</param>
     public async Task Save(string name, HttpRequest request)
