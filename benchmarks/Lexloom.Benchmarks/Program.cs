@@ -14,6 +14,7 @@ var suites = new Dictionary<string, Action<Bench>>
     ["cognates"] = CognatesSuite.Run,
     ["scherrer"] = CognatesSuite.RunPaper,
     ["formats"] = FormatsSuite.Run,
+    ["review"] = ReviewSuite.Run,
     ["sentences"] = SentenceSuite.Run,
     ["tagging"] = TaggingSuite.Run,
     ["terms"] = TermsSuite.Run,
