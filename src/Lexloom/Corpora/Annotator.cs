@@ -43,10 +43,10 @@ internal static class Annotator
         var words = new AnnotatedWord[forms[segment].Length];
         for (var (index, position) = (0, forms.Start(segment)); index < words.Length; index++, position++)
         {
-            var (form, tag) = (forms.Vocabulary[forms.Ids[position]], tagged.Tags[position]);
+            var (form, tag) = (forms.WordAt(position), tagged.Tags[position]);
             var lemma = tagged.Corpus.Tokens[position].Kind is TokenKind.Placeholder or TokenKind.Code
                 ? form
-                : Spell(tagged.Lemmas.Vocabulary[tagged.Lemmas.Ids[position]], form, tag, tagged.Language);
+                : Spell(tagged.Lemmas.WordAt(position), form, tag, tagged.Language);
             words[index] = new(form, lemma, tag)
             {
                 SpaceAfter = index + 1 == words.Length || tagged.Corpus.HasSpaceBefore(segment, position + 1),

@@ -59,7 +59,7 @@ internal sealed class Corpus
     {
         if (phrase.Length == 1)
         {
-            return Forms.Vocabulary[Forms.Ids[phrase.Start]];
+            return Forms.WordAt(phrase.Start);
         }
 
         var text = new StringBuilder();
@@ -70,7 +70,7 @@ internal sealed class Corpus
                 text.Append(' ');
             }
 
-            text.Append(Forms.Vocabulary[Forms.Ids[position]]);
+            text.Append(Forms.WordAt(position));
         }
 
         return text.ToString();

@@ -16,6 +16,9 @@ internal sealed class EncodedCorpus(Vocabulary vocabulary, int[] ids, int[] star
 
     public ReadOnlySpan<int> this[int segment] => ids.AsSpan(starts[segment]..starts[segment + 1]);
 
+    /// <summary>The word at a position.</summary>
+    public string WordAt(int position) => vocabulary[ids[position]];
+
     /// <summary>The position of a segment's first token. The segment ends where the next one starts.</summary>
     public int Start(int segment) => starts[segment];
 

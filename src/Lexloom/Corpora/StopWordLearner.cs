@@ -90,7 +90,7 @@ internal static class StopWordLearner
                     use.Count++;
                     use.First += isFirst ? 1 : 0;
                     use.Last += position + 1 == end || EndsPhrase(corpus, position + 1) ? 1 : 0;
-                    use.Capitalised += !isFirst && char.IsUpper(corpus.Forms.Vocabulary[corpus.Forms.Ids[position]][0]) ? 1 : 0;
+                    use.Capitalised += !isFirst && char.IsUpper(corpus.Forms.WordAt(position)[0]) ? 1 : 0;
                 }
             }
         }
@@ -99,7 +99,7 @@ internal static class StopWordLearner
     }
 
     private static bool EndsPhrase(Corpus corpus, int position) =>
-        corpus.Forms.Vocabulary[corpus.Forms.Ids[position]] is "." or "..." or "…" or ":" or ";" or "?" or "!" or "।";
+        corpus.Forms.WordAt(position) is "." or "..." or "…" or ":" or ";" or "?" or "!" or "।";
 
     private record struct Use(int Count, int First, int Last, int Capitalised);
 }

@@ -80,8 +80,8 @@ internal sealed class TaggedCorpus
         return [.. own.Corpus.Forms.Ids.ToArray().Select((form, position) => new AnalyzedWord(
             own.Corpus.Forms.Vocabulary[form],
             own.Corpus.Tokens[position].Kind,
-            Folded.Vocabulary.Find(own.Folded.Vocabulary[own.Folded.Ids[position]]),
-            Lemmas.Vocabulary.Find(own.Lemmas.Vocabulary[own.Lemmas.Ids[position]]),
+            Folded.Vocabulary.Find(own.Folded.WordAt(position)),
+            Lemmas.Vocabulary.Find(own.Lemmas.WordAt(position)),
             own.Tags[position],
             own.FunctionWords[position]))];
     }

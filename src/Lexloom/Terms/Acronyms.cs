@@ -51,7 +51,7 @@ internal static class Acronyms
     public static bool Abbreviates(TermWords words, Phrase acronym, Phrase longForm)
     {
         var forms = words.Corpus.Corpus.Forms;
-        var text = forms.Vocabulary[forms.Ids[acronym.Start]].AsSpan().TrimEnd('s');
+        var text = forms.WordAt(acronym.Start).AsSpan().TrimEnd('s');
         if (acronym.Length > 1 || text.Length is < 2 or > MostWords || !char.IsUpper(text[0]) || !char.IsUpper(text[^1])
             || words.Corpus.FunctionWords[longForm.Start])
         {
@@ -76,7 +76,7 @@ internal static class Acronyms
         }
 
         var folded = words.Corpus.Folded;
-        var word = Folding.CaseAndAccents(folded.Vocabulary[folded.Ids[position]]).AsSpan();
+        var word = Folding.CaseAndAccents(folded.WordAt(position)).AsSpan();
         for (var used = 0; used < letters.Length; used++)
         {
             var index = word.IndexOf(letters[used]);

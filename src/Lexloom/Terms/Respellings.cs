@@ -69,7 +69,7 @@ internal sealed class Respellings
         !isFunctionWord || Scripts.Of(form[0]) is not (Script.Spaced or Script.Hangul);
 
     private bool MayJoin(int position) =>
-        MayJoin(corpus.Folded.Vocabulary[corpus.Folded.Ids[position]], corpus.FunctionWords[position]);
+        MayJoin(corpus.Folded.WordAt(position), corpus.FunctionWords[position]);
 
     private void Add(int term)
     {

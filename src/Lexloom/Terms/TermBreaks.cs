@@ -51,7 +51,7 @@ internal static class TermBreaks
     /// <returns>Null for a word such as "processus", which may be either.</returns>
     private static bool? IsPlural(TermWords words, int position)
     {
-        var form = words.Corpus.Folded.Vocabulary[words.Corpus.Folded.Ids[position]];
+        var form = words.Corpus.Folded.WordAt(position);
         foreach (var ending in words.Grammar.PluralEndings)
         {
             if (form.EndsWith(ending, StringComparison.Ordinal))

@@ -110,7 +110,7 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
 
         return count;
 
-        string Folded(int position) => corpus.Folded.Vocabulary[corpus.Folded.Ids[position]];
+        string Folded(int position) => corpus.Folded.WordAt(position);
     }
 
     private static int Capitals(TermWords words, Phrase phrase)
@@ -120,7 +120,7 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         for (var position = phrase.Start; position < phrase.End; position++)
         {
             // A short word in capitals is an acronym, and a long one is a heading.
-            var word = forms.Vocabulary[forms.Ids[position]];
+            var word = forms.WordAt(position);
             var isNeeded = words.NounsHaveCapitals && TermWords.IsNoun(words.Corpus.Tags[position]);
             var isAllCapitals = !word.Any(char.IsLower);
             count += char.IsUpper(word[0])

@@ -165,7 +165,7 @@ internal sealed class TermWords
 
     private Reading Read(int position, PartOfSpeech tag)
     {
-        var form = Corpus.Folded.Vocabulary[Corpus.Folded.Ids[position]];
+        var form = Corpus.Folded.WordAt(position);
         var lemma = LemmaAt(position, form);
         var isWord = Corpus.Corpus.Tokens[position].Kind == TokenKind.Word && form.Length <= LongestWord
             && (form.Length > 1 || Scripts.Of(form[0]) != Script.Spaced) && !form.EndsWith('.')
@@ -183,7 +183,7 @@ internal sealed class TermWords
 
     private string LemmaAt(int position, string form)
     {
-        var written = Corpus.Corpus.Forms.Vocabulary[Corpus.Corpus.Forms.Ids[position]];
+        var written = Corpus.Corpus.Forms.WordAt(position);
         var lemmas = Corpus.Lemmas.Vocabulary;
         if (written is [_, .., >= 'A' and <= 'Z', 's'])
         {
@@ -206,7 +206,7 @@ internal sealed class TermWords
         for (var position = 1; position + 1 < tags.Length; position++)
         {
             if (tags[position + 1] == PartOfSpeech.Noun && IsNoun(tags[position]) && !IsNoun(tags[position - 1])
-                && forms.Vocabulary[forms.Ids[position]] is [var letter] && char.IsUpper(letter) && !breaks[position + 1])
+                && forms.WordAt(position) is [var letter] && char.IsUpper(letter) && !breaks[position + 1])
             {
                 classes[position] = classes[position + 1];
             }

@@ -54,7 +54,7 @@ internal static class VariantKinds
             ? VariantKind.Permutation
             : VariantKind.Derivation;
 
-        TermKey Letters(int position) => words.KeyOf(corpus.Folded.Vocabulary[corpus.Folded.Ids[position]]);
+        TermKey Letters(int position) => words.KeyOf(corpus.Folded.WordAt(position));
 
         int Lemma(int position) => corpus.Lemmas.Ids[position];
     }

@@ -141,7 +141,7 @@ internal sealed class WordUsage
             {
                 // A closing mark has a space after it. So has an opening one in French.
                 return corpus.Tokens[open].End == corpus.Tokens[open + 1].Start
-                    || corpus.Forms.Vocabulary[corpus.Forms.Ids[open]] == "«" ? close : 0;
+                    || corpus.Forms.WordAt(open) == "«" ? close : 0;
             }
         }
 

@@ -80,7 +80,7 @@ internal sealed class Units
     }
 
     private static string KeyOf(EncodedCorpus words, int start, int length) => length == 1
-        ? words.Vocabulary[words.Ids[start]]
+        ? words.WordAt(start)
         : string.Join(' ', words.Ids.Slice(start, length).ToArray().Select(word => words.Vocabulary[word]));
 }
 

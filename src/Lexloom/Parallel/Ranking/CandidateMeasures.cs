@@ -56,7 +56,11 @@ internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemo
         foreach (var rendering in candidate.Renderings)
         {
             var use = uses[rendering.Use];
-            var vote = use.Weight * rendering.Chance * (Impure + (1 - Impure) * rendering.Purity);
+
+            // The "lung" of "lung disease" is "pulmonaire", which says nothing of the noun.
+            var isModifier = !use.IsAlone && term.Term.PartOfSpeech == PartOfSpeech.Noun
+                && memory.Target.Tags[rendering.Target.Start] == PartOfSpeech.Adjective && rendering.Target.Length == 1;
+            var vote = use.Weight * rendering.Chance * (Impure + (1 - Impure) * (isModifier ? 0 : rendering.Purity));
             votes += vote;
             votesMarked += use.IsMarked ? vote : 0;
         }
@@ -88,7 +92,7 @@ internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemo
         foreach (var rendering in candidate.Renderings)
         {
             var (head, share) = (Edges.Head(index.Words, rendering.Target), rendering.Chance / total);
-            var form = target.Folded.Vocabulary[target.Folded.Ids[head]];
+            var form = target.Folded.WordAt(head);
             verbs += target.Tags[head] == PartOfSpeech.Verb ? share : 0;
             signals[(int)CandidateSignal.AdjectiveForNoun] +=
                 target.Tags[head] == PartOfSpeech.Adjective && term.Term.PartOfSpeech == PartOfSpeech.Noun ? share : 0;

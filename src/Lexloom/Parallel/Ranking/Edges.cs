@@ -29,12 +29,12 @@ internal static class Edges
     public static bool Closes(TaggedCorpus corpus, Phrase phrase) => !IsWord(corpus, phrase.Segment, phrase.End);
 
     public static bool HasCapital(TaggedCorpus corpus, Phrase phrase) =>
-        corpus.Corpus.Forms.Vocabulary[corpus.Corpus.Forms.Ids[phrase.Start]] is [var first, ..] && char.IsUpper(first);
+        corpus.Corpus.Forms.WordAt(phrase.Start) is [var first, ..] && char.IsUpper(first);
 
     /// <summary>Whether it starts with a capital that is not just that of its sentence.</summary>
     public static bool HasOwnCapital(TaggedCorpus corpus, Phrase phrase) => HasCapital(corpus, phrase)
         && phrase.Start > corpus.Folded.Start(phrase.Segment)
-        && corpus.Folded.Vocabulary[corpus.Folded.Ids[phrase.Start - 1]] is not ("." or "!" or "?");
+        && corpus.Folded.WordAt(phrase.Start - 1) is not ("." or "!" or "?");
 
     /// <summary>The position of the head word, or of the first one in a phrase that fits no pattern.</summary>
     public static int Head(TermWords words, Phrase phrase) => phrase.Start + (TermPatterns.Find(words, phrase)?.Head ?? 0);

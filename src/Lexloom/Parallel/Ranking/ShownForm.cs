@@ -19,13 +19,15 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
     private const double LeastSupport = 0.1;
     private const double LeastElsewhere = 0.15;
 
+    // What a form is worth in a language with no lemmas, and what each sound takes from the logarithm of that.
     private const double SubjectWeight = 20;
     private const double OtherWeight = 0.05;
     private const double CostOfSound = 0.7;
+
     private const int MostPooled = 200;
 
     private readonly TaggedCorpus target = memory.Target;
-    private readonly bool isInflected = 
+    private readonly bool isInflected =
         uses.Count(use => use.IsExact && IsInflected(memory.Source, use.Source)) > uses.Count(use => use.IsExact) / 5;
 
     public Phrase Of(TargetCandidate candidate)
@@ -89,7 +91,7 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
         // A phrase that fits no pattern has no known head: "delete rows".
         var pattern = TermPatterns.Find(TermWords.Of(corpus), phrase);
         return corpus.HasTags && Enumerable.Range(phrase.Start + (pattern?.Head ?? 0), pattern is null ? phrase.Length : 1).Any(at =>
-            !corpus.FunctionWords[at] && corpus.Folded.Vocabulary[corpus.Folded.Ids[at]] != corpus.Lemmas.Vocabulary[corpus.Lemmas.Ids[at]]);
+            !corpus.FunctionWords[at] && corpus.Folded.WordAt(at) != corpus.Lemmas.WordAt(at));
     }
 
     private static IEnumerable<Phrase> Sample(Phrase[] all) =>
@@ -119,8 +121,8 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
     // A contraction such as "du" is a preposition that is longer than an elision and is not its own lemma.
     private int Articles(Phrase phrase) => Enumerable.Range(phrase.Start, phrase.Length).Count(position =>
         target.Tags[position] == PartOfSpeech.Determiner || (target.Tags[position] == PartOfSpeech.Adposition
-            && target.Folded.Vocabulary[target.Folded.Ids[position]] is [.., not '\''] form
-            && form != target.Lemmas.Vocabulary[target.Lemmas.Ids[position]]));
+            && target.Folded.WordAt(position) is [.., not '\''] form
+            && form != target.Lemmas.WordAt(position)));
 
     /// <summary>The phrases that are spelled one way, but for case.</summary>
     private sealed record Form(ulong Letters, Phrase[] Phrases, double Votes)

@@ -96,7 +96,7 @@ internal sealed class TargetIndex
     private bool DifferInEnding(int here, int there, bool isSure)
     {
         var corpus = Words.Corpus;
-        var (first, second) = (corpus.Folded.Vocabulary[corpus.Folded.Ids[here]], corpus.Folded.Vocabulary[corpus.Folded.Ids[there]]);
+        var (first, second) = (corpus.Folded.WordAt(here), corpus.Folded.WordAt(there));
         var shared = first.AsSpan().CommonPrefixLength(second);
         var (stem, ending) = (Sounds(first.AsSpan(0, shared)), Math.Max(Sounds(first.AsSpan(shared)), Sounds(second.AsSpan(shared))));
         if (!char.IsLetter(first[^1]) || !char.IsLetter(second[^1]) || Scripts.IsUnspacedLetter(first[^1]))

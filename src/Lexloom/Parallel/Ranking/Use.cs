@@ -15,7 +15,7 @@ internal readonly record struct Use(int Pair, Phrase Source, bool IsExact, bool 
     private const float InflectedUses = 3;
 
     // Inside a longer term, a noun often becomes an adjective or a piece of a compound.
-    private const float Nested = 0.3f;
+    private const float Nested = 0.6f;
 
     /// <summary>Its say in the vote.</summary>
     public float Weight { get; private init; }
