@@ -1,0 +1,55 @@
+using Lexloom.Corpora;
+using Lexloom.Text;
+
+namespace Lexloom.Checking;
+
+/// <summary>Tells a keyword, command or name, which a translator rightly copies, from a term left untranslated.</summary>
+internal static class Quotations
+{
+    private const string Opening = "\"'`‘“«„「[<=|/$:.";
+    private const string Closing = "\"'`’”»“」]>=|(";
+
+    /// <summary>Whether the target has the very letters of a source phrase, and they look like code there.</summary>
+    public static bool IsCopiedCode(TaggedCorpus source, Phrase phrase, string target)
+    {
+        var text = source.Corpus.Segments[phrase.Segment];
+        var (start, length) = source.Corpus.CharactersOf(phrase).GetOffsetAndLength(text.Length);
+        var end = start + length;
+        var copy = target.AsSpan().IndexOf(text.AsSpan(start..end));
+        if (copy < 0 || (text == target && char.IsUpper(text[0]) && !Capitals.AreAll(text)))
+        {
+            return false;
+        }
+
+        var (first, last) = (source.Folded.Start(phrase.Segment), source.Folded.Start(phrase.Segment + 1));
+        var tokens = source.Corpus.Tokens;
+
+        // In a title, every word has a capital, and so none is marked as a name.
+        var isName = phrase.Start > first && char.IsUpper(text[start])
+            && Enumerable.Range(first, last - first).Any(at => IsCodeWord(at) && char.IsLower(Initial(at)));
+        return isName || Capitals.AreAll(text[start..end])
+            || (Copies(start, end) && (IsMarked(text, start, end) || IsQuoted(target, copy, copy + length)))
+            || (phrase.Start > first && IsCodeWord(phrase.Start - 1) && Copies(tokens[phrase.Start - 1].Start, end))
+            || (phrase.End < last && IsCodeWord(phrase.End) && Copies(start, tokens[phrase.End].End));
+
+        char Initial(int position) => text[source.Corpus.Tokens[position].Start];
+
+        bool IsCodeWord(int position) =>
+            source.Corpus.Tokens[position].Kind is TokenKind.Word or TokenKind.Code && !source.FunctionWords[position];
+
+        bool Copies(int from, int to) => target.AsSpan().IndexOf(text.AsSpan(from..to)) is >= 0 and var at
+            && target.AsSpan(at + to - from) is var rest && (rest.IsEmpty || !char.IsLower(rest[0]));
+    }
+
+    // "file", file=, file() and default:LTR. An apostrophe before a letter is not a quotation mark.
+    private static bool IsMarked(string text, int start, int end) =>
+        (start > 0 && Opening.Contains(text[start - 1])) || text.AsSpan(end) switch
+        {
+            [':', > ' ', ..] => true,
+            ['\'' or '’', 's', ..] or ['(', 's', ')', ..] or [] => false,
+            var rest => Closing.Contains(rest[0]),
+        };
+
+    private static bool IsQuoted(string text, int start, int end) =>
+        start > 0 && end < text.Length && Opening.Contains(text[start - 1]) && Closing.Contains(text[end]);
+}

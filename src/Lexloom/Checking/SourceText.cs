@@ -1,0 +1,117 @@
+using Lexloom.Corpora;
+using Lexloom.Languages;
+using Lexloom.Terms;
+using Lexloom.Text;
+
+namespace Lexloom.Checking;
+
+/// <summary>A place where the source has a term of the glossary.</summary>
+/// <param name="Headword">Its index among the headwords.</param>
+/// <param name="Letters">For a part of a compound, the letters that it takes of the word's key.</param>
+internal readonly record struct Mention(int Headword, Phrase Phrase, bool IsExact, (int Start, int End)? Letters = null)
+{
+    public bool IsInside(Mention other) => other.Phrase == Phrase
+        ? Letters is var (start, end) && (other.Letters is not var (otherStart, otherEnd)
+            || (otherStart <= start && end <= otherEnd && Letters != other.Letters))
+        : other.Phrase.Start <= Phrase.Start && Phrase.End <= other.Phrase.End;
+}
+
+/// <summary>The distinct source segments of all target languages, with the glossary's terms found in them.</summary>
+internal sealed class SourceText
+{
+    private readonly Morphology morphology;
+    private readonly HashSet<(string, string)> setPhrases;
+    private readonly Mention[][] mentions;
+
+    public SourceText(IReadOnlyList<string> segments, string language, IReadOnlyList<Headword> headwords, Job job)
+    {
+        Tagged = TaggedCorpus.Create(segments, language, job);
+        Headwords = headwords;
+        morphology = new(Tagged.Language);
+        setPhrases = [.. TermGrammar.Of(Tagged.Language).SetPhrases];
+        job.Report("Finding terms", 0);
+        var found = TermLocator.Find(Tagged, [.. headwords.Select(headword => headword.Term.Text)], job)
+            .Select(match => new Mention(match.Term, match.Phrase, match.IsExact)).Where(IsFormOfTerm)
+            .Concat(new StemIndex(headwords, morphology).Find(Tagged, job))
+            .Where(mention => !IsInSetPhrase(mention.Phrase)
+                && Capitals.Allow(headwords[mention.Headword].Term, Corpus.TextOf(mention.Phrase)))
+            .ToLookup(mention => mention.Phrase.Segment);
+        mentions = [.. segments.Select((_, segment) => Longest(found[segment]))];
+        job.Report("Finding terms", 1);
+    }
+
+    public TaggedCorpus Tagged { get; }
+
+    public Corpus Corpus => Tagged.Corpus;
+
+    public IReadOnlyList<Headword> Headwords { get; }
+
+    /// <summary>The terms of a segment that are not inside a longer one, in order.</summary>
+    public Mention[] MentionsIn(int segment) => mentions[segment];
+
+    /// <summary>Whether a mention is used as a verb, a noun, or neither.</summary>
+    public PartOfSpeech UseOf(Mention mention)
+    {
+        var (last, first) = (mention.Phrase.End - 1, Corpus.Forms.Start(mention.Phrase.Segment));
+        var form = Corpus.Forms.Vocabulary[Corpus.Forms.Ids[last]];
+
+        // A capital inside a sentence marks the name of a command, as in "Choose Insert", and says nothing more.
+        var isLabel = last > first && char.IsUpper(form[0]) && mention.IsExact
+            && Corpus.Tokens[last - 1].Kind == TokenKind.Word && Tagged.Tags[last - 1] != PartOfSpeech.Particle;
+        return Tagged.Tags[last] switch
+        {
+            PartOfSpeech.Verb or PartOfSpeech.Auxiliary when !isLabel => PartOfSpeech.Verb,
+            PartOfSpeech.Noun when mention.Phrase.Length == 1 && !isLabel => PartOfSpeech.Noun,
+            _ => PartOfSpeech.Unknown,
+        };
+    }
+
+    /// <summary>Whether a mention may be a command that the tagger took for a noun, as in "Type 'yes'".</summary>
+    public bool MayBeCommand(Mention mention) => mention is { Phrase: { Length: 1 } phrase, Letters: null }
+        && phrase.End < Corpus.Forms.Start(phrase.Segment + 1)
+        && (phrase.Start == Corpus.Forms.Start(phrase.Segment) || FormAt(phrase.Start - 1) is "." or "," or ";" or ":")
+        && morphology.WordOf(FormAt(phrase.Start)).MayBe(PartOfSpeech.Verb);
+
+    /// <summary>Whether a term's last word can be a noun, as far as the language's model knows.</summary>
+    public bool MayBeNoun(string term) =>
+        LastWord(term) is var word && (word.Readings is [] || word.MayBe(PartOfSpeech.Noun));
+
+    private static Mention[] Longest(IEnumerable<Mention> found)
+    {
+        var all = found.DistinctBy(mention => (mention.Headword, mention.Phrase))
+            .OrderBy(mention => (mention.Phrase.Start, -mention.Phrase.Length, mention.Letters is not null,
+                !mention.IsExact, mention.Headword));
+        var (kept, open) = (new List<Mention>(), new List<Mention>());
+        foreach (var same in all.GroupBy(mention => mention.Phrase.Start))
+        {
+            open.RemoveAll(mention => mention.Phrase.End <= same.Key);
+            open.AddRange(same);
+            kept.AddRange(same.Where(mention => !open.Exists(mention.IsInside)));
+        }
+
+        return [.. kept];
+    }
+
+    /// <summary>"In order to" is not about an order.</summary>
+    private bool IsInSetPhrase(Phrase phrase) => phrase.Length == 1 && phrase.Start > Corpus.Forms.Start(phrase.Segment)
+        && setPhrases.Contains((FormAt(phrase.Start - 1), FormAt(phrase.Start)));
+
+    private string FormAt(int position) => Tagged.Folded.Vocabulary[Tagged.Folded.Ids[position]];
+
+    /// <summary>"Bearings" is a form of "bearing", but "bears" is not, though the two share a lemma.</summary>
+    private bool IsFormOfTerm(Mention mention)
+    {
+        var term = Headwords[mention.Headword].Term;
+        var words = term.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return mention.IsExact || !Tagged.HasTags || words.Length != mention.Phrase.Length
+            || words.Index().All(word => IsFormOf(morphology.WordOf(word.Item), mention.Phrase.Start + word.Index));
+
+        bool IsFormOf(Word word, int position) => word.Key == morphology.WordOf(FormAt(position)).Key
+            || (!term.IsNeverTranslated && Tagged.Lemmas.Vocabulary[Tagged.Lemmas.Ids[position]] is var lemma
+                && (word.Folded == lemma || word.Readings is [] || Array.Exists(word.Readings, reading =>
+                    reading.Tag != PartOfSpeech.Verb && reading.Tag == Tagged.Tags[position]
+                    && reading.LemmaOf(word.Folded) == lemma)));
+    }
+
+    private Word LastWord(string term) => morphology.WordOf(term.Trim().Split(' ')[^1]);
+}

@@ -1,0 +1,190 @@
+using Lexloom.Checking;
+using Lexloom.Corpora;
+using Lexloom.Glossaries;
+using Lexloom.Languages;
+
+namespace Lexloom.Tests.Checking;
+
+public sealed class GlossaryCheckerTests
+{
+    [Theory]
+    [InlineData("fr", "journal", "Ouvrez les journaux.", "Ouvrez la journée.")]
+    [InlineData("fr", "port", "Fermez les ports.", "Fermez la porte.")]
+    [InlineData("fr", "style de page", "Ouvrez les styles de cadre et de page.", "Ouvrez le style de cadre.")]
+    [InlineData("fr", "barre d'état", "Ouvrez la _barre d’État.", "Ouvrez la barre d’outils.")]
+    [InlineData("es", "conexión", "Abra las conexiones.", "Abra el conector.")]
+    [InlineData("de", "Form", "Öffnen Sie die Grundformen.", "Öffnen Sie die Information zum Format.")]
+    [InlineData("de", "Farbe", "Öffnen Sie die Farbpalette.", "Öffnen Sie die Palette.")]
+    [InlineData("de", "Eintrag", "Öffnen Sie die Menüeinträge.", "Öffnen Sie den Vertrag.")]
+    [InlineData("de", "Kopfzeile", "Öffnen Sie Kopf- und Fußzeile.", "Öffnen Sie die Fußzeile.")]
+    [InlineData("nl", "map", "Open de mappen.", "Open de lijst.")]
+    [InlineData("sv", "fil", "Öppna textfilerna.", "Öppna profilen.")]
+    [InlineData("el", "παράθυρο", "Άνοιγμα των παραθύρων.", "Άνοιγμα του παραδείγματος.")]
+    [InlineData("fi", "tulostin", "Avaa verkkotulostimen asetukset.", "Avaa tulos.")]
+    [InlineData("fi", "laite", "Avaa laitteiden luettelo.", "Avaa luettelo.")]
+    [InlineData("hu", "jelszó", "Nyissa meg a jelszavakat.", "Nyissa meg a jelentést.")]
+    [InlineData("tr", "kaynak", "Kaynağınızı açın.", "Kaydı açın.")]
+    [InlineData("tr", "ışık", "IŞIĞI AÇIN.", "Kapıyı açın.")]
+    [InlineData("ru", "папка", "Откройте список папок.", "Откройте каталог.")]
+    [InlineData("ru", "пароль", "Войдите с паролем.", "Откройте пароход.")]
+    [InlineData("uk", "вікно", "Відкрийте список вікон.", "Відкрийте вкладку.")]
+    [InlineData("pl", "hasło", "Zapisano w haśle.", "Otwórz klucz.")]
+    [InlineData("pl", "karta sieciowa", "Zapisano na karcie sieciowej.", "Zapisano na karcie pamięci.")]
+    [InlineData("cs", "složka", "Uloženo ve složce.", "Uloženo v adresáři.")]
+    [InlineData("ar", "مفتاح", "افتح بالمفاتيح.", "افتح الملف.")]
+    [InlineData("he", "קובץ", "פתח את הקבצים.", "פתח את התיקייה.")]
+    [InlineData("hi", "फ़ाइल", "फ़ाइलों को खोलें।", "दस्तावेज़ खोलें।")]
+    [InlineData("id", "simpan", "Buka untuk menyimpannya.", "Buka untuk menghapusnya.")]
+    [InlineData("ko", "비밀번호", "새 비밀번호를 입력하세요.", "새 암호를 입력하세요.")]
+    [InlineData("ja", "サーバー", "メールサーバを開きます。", "サービスを開きます。")]
+    [InlineData("zh", "文件夹", "打开子文件夹。", "打开文件。")]
+    [InlineData("th", "รหัสผ่าน", "กรุณาป้อนรหัสผ่านใหม่", "กรุณาป้อนชื่อใหม่")]
+    public void A_form_of_the_translation_passes_and_another_word_does_not(string language, string term, string right,
+        string wrong) =>
+        Assert.Equal([wrong], Check(language, [Entry("widget", term)], ("Open the widget.", right), ("Open the widget.", wrong))
+            .Select(finding => finding.Pair.Target));
+
+    [Theory]
+    [InlineData("de", "Lager", "Fetten Sie die Kugellager.", "Hören Sie den Schlager.")]
+    [InlineData("fi", "laakeri", "Voitele kuulalaakerit.", "Voitele ketju.")]
+    [InlineData("pl", "łożysko kulkowe", "Smar w łożysku kulkowym.", "Smar w łańcuchu.")]
+    [InlineData("ja", "軸受", "玉軸受を交換します。", "軸を交換します。")]
+    [InlineData("zh", "轴承", "更换滚珠轴承。", "更换链条。")]
+    [InlineData("ko", "베어링", "베어링을 교체하세요.", "체인을 교체하세요.")]
+    public void A_source_term_is_found_inflected_and_inside_words(string language, string term, string with, string without)
+    {
+        var bitext = new Bitext([new(with, "Do it."), new(without, "Do it.")], language, "en");
+        var findings = GlossaryChecker.Check(bitext, new(language, [Entry(term, "bearing")]));
+        Assert.Equal([with], findings.Select(finding => finding.Pair.Source));
+    }
+
+    [Fact]
+    public void Any_synonym_passes_and_the_longest_term_wins()
+    {
+        Entry[] entries = [Entry("seal", "joint", "garniture"), Entry("pump", "pompe"), Entry("heat pump", "thermopompe")];
+        var finding = Assert.Single(Check("fr", entries,
+            ("Clean the seals.", "Nettoyez les garnitures."),
+            ("Stop the heat pump.", "Arrêtez la thermopompe."),
+            ("Stop the heat <b>pump</b>.", "Arrêtez la <b>thermopompe</b>."),
+            ("Start the pump.", "Démarrez le moteur.")));
+        Assert.Equal((FindingKind.Missing, 4, "pump", "moteur"), (finding.Kind, finding.PairNumber, finding.Term, finding.Found));
+        Assert.Equal(("pump", "moteur"), (finding.Pair.Source[finding.SourceRange], finding.Pair.Target[finding.TargetRange]));
+    }
+
+    [Fact]
+    public void Another_term_s_compound_does_not_stand_in()
+    {
+        var finding = Assert.Single(Check("de", [Entry("icon", "Symbol"), Entry("toolbar", "Symbolleiste")],
+            ("Click the icon on the toolbar.", "Klicken Sie in der Symbolleiste auf das Bild."),
+            ("Click the toolbar icon.", "Klicken Sie auf das Symbolleistensymbol.")));
+        Assert.Equal((1, "icon"), (finding.PairNumber, finding.Term));
+    }
+
+    [Theory]
+    [InlineData("Open {folder} now.", "Ouvrez {folder}.", 0)]
+    [InlineData("See <a href=\"folder\">this</a> or /usr/folder.", "Voir <a href=\"folder\">ceci</a> ou /usr/folder.", 0)]
+    [InlineData("Set the type to \"folder\".", "Réglez le type sur \"folder\".", 0)]
+    [InlineData("Usage: list FOLDER", "Syntaxe : list FOLDER", 0)]
+    [InlineData("Open the folder {dossier}.", "Ouvrez le répertoire {dossier}.", 1)]
+    [InlineData("Open the folder.", "Ouvrez le folder.", 1)]
+    [InlineData("Open the folder.", "Open the folder.", 1)]
+    [InlineData("New _Folder", "Nouveau _répertoire", 1)]
+    public void Placeholders_markup_and_code_are_not_text(string source, string target, int findings) =>
+        Assert.Equal(findings, Check("fr", [Entry("folder", "dossier")], (source, target)).Count);
+
+    [Theory]
+    [InlineData("fr", "fichier", "Vous devez déposer une plainte.", PartOfSpeech.Noun)]
+    [InlineData("fr", "fichier", "Vous devez déposer une plainte.", PartOfSpeech.Unknown)]
+    [InlineData("fi", "tiedosto", "Sinun täytyy tehdä valitus.", PartOfSpeech.Unknown)]
+    public void A_noun_s_entry_is_not_about_the_verb(string language, string term, string target, PartOfSpeech tag)
+    {
+        var entry = Entry("file", term) with { Source = new("file") { PartOfSpeech = tag } };
+        var findings = Check(language, [entry], ("You must file a complaint.", target), ("Delete the file.", target));
+        Assert.Equal([2], findings.Select(finding => finding.PairNumber));
+    }
+
+    [Fact]
+    public void A_verb_s_entry_takes_its_particle_apart()
+    {
+        var findings = Check("de", [Entry("insert", "einfügen")],
+            ("Insert the picture.", "Fügen Sie das Bild ein."),
+            ("The picture was inserted.", "Das Bild wurde eingefügt."),
+            ("You can insert a picture.", "Sie können ein Bild platzieren."));
+        Assert.Equal([3], findings.Select(finding => finding.PairNumber));
+    }
+
+    [Fact]
+    public void A_forbidden_translation_is_reported_once_even_beside_a_right_one()
+    {
+        Entry[] entries =
+        [
+            Entry(new Term("valve"), new("clapet de retenue"), new("soupape") { Status = TermStatus.Forbidden },
+                new("clapet") { Status = TermStatus.Forbidden, IsSuperseded = true }),
+            Entry("relief device", "soupape"),
+        ];
+        var findings = Check("fr", entries,
+            ("Open the valve.", "Ouvrez le clapet de retenue."),
+            ("Open the valves.", "Ouvrez les soupapes."),
+            ("Open the valve, then close the valve.", "Ouvrez le clapet de retenue, puis fermez le clapet."),
+            ("Open the valve and the relief device.", "Ouvrez le clapet de retenue et la soupape."),
+            ("Open it.", "Ouvrez la soupape."));
+        Assert.Equal([(2, FindingKind.Forbidden, "soupapes"), (3, FindingKind.Superseded, "clapet")],
+            findings.Select(finding => (finding.PairNumber, finding.Kind, finding.Found)));
+    }
+
+    [Theory]
+    [InlineData("fr", "e-mail", "email", "Lisez les e-mails.", "Lisez les emails.")]
+    [InlineData("ja", "サーバー", "サーバ", "サーバーを開きます。", "サーバを開きます。")]
+    [InlineData("zh", "登录", "登陆", "请先登录系统。", "请先登陆系统。")]
+    public void A_forbidden_spelling_is_told_from_the_right_one(string language, string term, string forbidden,
+        string right, string wrong)
+    {
+        var entry = Entry(new Term("widget"), new(term), new(forbidden) { Status = TermStatus.Forbidden });
+        var finding = Assert.Single(Check(language, [entry], ("Open the widget.", right), ("Open the widget.", wrong)));
+        Assert.Equal((2, FindingKind.Forbidden), (finding.PairNumber, finding.Kind));
+    }
+
+    [Fact]
+    public void A_name_may_take_an_ending_but_must_stay()
+    {
+        var name = new Entry(new("Sunrise") { IsNeverTranslated = true, IsCaseSensitive = true }, []);
+        var findings = Check("fi", [name],
+            ("Open Sunrise.", "Avaa Auringonnousu."),
+            ("Saved in Sunrise.", "Tallennettu Sunrisessa."),
+            ("Wait for the sunrise.", "Odota auringonnousua."),
+            ("Close Sunrise.", "Sulje SunRise."));
+        Assert.Equal([(1, FindingKind.NameChanged, "Auringonnousu"), (4, FindingKind.NameChanged, "SunRise")],
+            findings.Select(finding => (finding.PairNumber, finding.Kind, finding.Found)));
+    }
+
+    [Fact]
+    public void A_rejected_translation_is_none_and_an_acronym_is_no_word()
+    {
+        Entry[] entries =
+            [Entry(new Term("pump"), new("pompe"), new("moteur") { Status = TermStatus.Rejected }), Entry("IT", "TI")];
+        var finding = Assert.Single(Check("fr", entries, ("Stop the pump if it leaks.", "Arrêtez le moteur s’il fuit.")));
+        Assert.Equal(["pompe"], finding.Expected);
+    }
+
+    [Fact]
+    public void One_region_is_checked_against_another()
+    {
+        var bitext = new Bitext([new("Pick a color scheme.", "Pick a color scheme."), new("Add colors.", "Add colours.")],
+            "en-US", "en-GB");
+        Assert.Equal(1, Assert.Single(GlossaryChecker.Check(bitext, new("en-US", [Entry("color", "colour")]))).PairNumber);
+    }
+
+    [Fact]
+    public void A_glossary_from_another_language_is_refused() => Assert.Throws<ArgumentException>(() =>
+        GlossaryChecker.Check(new([], "en", "fr"), new("de", [])));
+
+    private static Entry Entry(string source, params string[] targets) =>
+        Entry(new Term(source), [.. targets.Select(target => new Term(target))]);
+
+    private static Entry Entry(Term source, params Term[] targets) =>
+        new(source, [new([.. targets.Select(target => new Translation(target, Bitext.UnknownLanguage))])]);
+
+    private static IReadOnlyList<Finding> Check(string language, Entry[] entries, params (string, string)[] pairs) =>
+        GlossaryChecker.Check(new(pairs.Select(pair => new SegmentPair(pair.Item1, pair.Item2)), "en", language),
+            new("en", entries));
+}
