@@ -4,6 +4,9 @@ internal static class ExitCode
 {
     public const int Done = 0;
 
+    /// <summary><c>check</c> found problems.</summary>
+    public const int Findings = 1;
+
     /// <summary>Wrong usage or unusable input.</summary>
     public const int Unusable = 2;
 

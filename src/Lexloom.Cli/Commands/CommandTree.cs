@@ -14,6 +14,7 @@ internal static class CommandTree
         new DemoCommand(),
         new ExtractCommand(),
         new ReviewCommand(),
+        new Check.CheckCommand(),
         new TermsCommand(),
         new Command("align", "Align the sentences of two documents, or the words of translated sentences.")
         {
