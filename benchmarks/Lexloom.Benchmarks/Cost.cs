@@ -25,7 +25,9 @@ internal readonly record struct Cost(double CpuSeconds, double WallSeconds, doub
         var error = process.StandardError.ReadToEnd();
         draining.Wait();
         process.WaitForExit();
-        if (process.ExitCode != 0)
+
+        // A check exits with 1 when it has findings.
+        if (process.ExitCode > (arguments is ["check", ..] ? 1 : 0))
         {
             throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed:\n{error}");
         }
