@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Lexloom.Benchmarks;
+using Lexloom.Benchmarks.Comparable;
 using Lexloom.Benchmarks.Ranking;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
@@ -18,6 +19,11 @@ var suites = new Dictionary<string, Action<Bench>>
     ["formats"] = FormatsSuite.Run,
     ["review"] = ReviewSuite.Run,
     ["sentences"] = SentenceSuite.Run,
+    ["induce"] = InductionSuite.Run,
+    ["induce-fit"] = InductionSuite.PrintWeights,
+    ["induce-papers"] = PapersSuite.Run,
+    ["induce-speed"] = InductionSpeed.Run,
+    ["relations"] = RelationsSuite.Run,
     ["tagging"] = TaggingSuite.Run,
     ["terms"] = TermsSuite.Run,
 };

@@ -27,6 +27,29 @@ internal static class ChoiceOption
         };
     }
 
+    /// <summary>An option that takes several choices, with commas between them.</summary>
+    public static Option<T[]> List<T>(string name, string description)
+        where T : struct, Enum
+    {
+        var choices = Enum.GetValues<T>().ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
+        var names = string.Join(", ", choices.Keys);
+        return new(name)
+        {
+            Description = $"{description}: {names}.",
+            HelpName = "NAME,...",
+            CustomParser = result =>
+            {
+                var given = result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries));
+                foreach (var unknown in given.Where(one => !choices.ContainsKey(one)))
+                {
+                    result.AddError($"{name} takes any of {names}, not '{unknown}'.");
+                }
+
+                return [.. given.Select(choices.GetValueOrDefault)];
+            },
+        };
+    }
+
     public static string NameOf<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 }

@@ -29,7 +29,11 @@ internal static class Explanation
     private static IEnumerable<string[]> Rows(List<(Translation Translation, Evidence Evidence)> candidates)
     {
         yield return ["confidence", .. candidates.Select(one => $"{one.Translation.Confidence:0.000}")];
-        yield return ["uses", .. candidates.Select(one => $"{one.Evidence.Count:N0} ({one.Evidence.Share:0%})")];
+        if (candidates.Exists(one => one.Evidence.Count > 0))
+        {
+            yield return ["uses", .. candidates.Select(one => $"{one.Evidence.Count:N0} ({one.Evidence.Share:0%})")];
+        }
+
         yield return ["score", .. candidates.Select(one => Signed(one.Evidence.Signals.Sum(signal => signal.Effect)))];
         for (var row = 0; row < candidates[0].Evidence.Signals.Count; row++)
         {

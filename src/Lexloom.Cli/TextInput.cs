@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Comparable.Texts;
 using Lexloom.Corpora;
 using Lexloom.Formats;
 using Lexloom.Formats.Bitexts;
@@ -13,6 +14,7 @@ internal sealed class TextInput
 {
     private readonly List<Document> documents = [];
     private readonly List<List<AnnotatedSentence>> annotated = [];
+    private readonly List<string> annotatedNames = [];
 
     private TextInput()
     {
@@ -77,6 +79,12 @@ internal sealed class TextInput
         Annotator.Annotate(annotated.SelectMany(file => file).ToList(), language, job).Concat(Annotator.Annotate(
             documents.SelectMany(document => document.Sentences(language.Code)).Select(found => found.Sentence.Text), language, job));
 
+    /// <summary>The sentences of all the files, each with its place.</summary>
+    public IEnumerable<PlacedSentence> Sentences(string language) => annotated.Zip(annotatedNames)
+        .SelectMany(file => file.First, (file, one) => new PlacedSentence(AnnotatedWord.Join(one.Words), new(file.Second), one))
+        .Concat(documents.SelectMany(document => document.Sentences(language),
+            (document, found) => new PlacedSentence(found.Sentence.Text, new(document.Name, found.Line))));
+
     private static int[] Starts<T>(List<List<T>> files)
     {
         var starts = new int[files.Count];
@@ -93,6 +101,7 @@ internal sealed class TextInput
         if (ConlluReader.Recognizes(file))
         {
             annotated.Add(ConlluReader.Read(file));
+            annotatedNames.Add(file.Name);
         }
         else if (DocumentReader.IsDocument(file))
         {

@@ -16,6 +16,7 @@ internal static class CommandTree
         new ReviewCommand(),
         new Check.CheckCommand(),
         new TermsCommand(),
+        new Induce.InduceCommand(),
         new Command("align", "Align the sentences of two documents, or the words of translated sentences.")
         {
             new AlignSentencesCommand(),

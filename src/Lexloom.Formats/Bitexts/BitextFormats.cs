@@ -25,6 +25,7 @@ internal static class BitextFormats
         ("xliff", _) or (null, ".xlf" or ".xliff" or ".sdlxliff" or ".mqxliff") =>
             new(file, "XLIFF", XliffReader.Read(file)),
         ("TS", _) => new(file, "Qt TS", QtReader.Read(file)) { IsCatalog = true },
+        _ when DictdReader.Recognizes(file) => DictdReader.Open(file),
         _ when MoReader.Recognizes(file) => new(file, "MO", MoReader.Read(file)) { IsCatalog = true },
         (null, ".po" or ".pot") => Po(file),
         _ when PoReader.Recognizes(file) => Po(file),

@@ -54,6 +54,8 @@ internal sealed record AnnotatedSentence(IReadOnlyList<AnnotatedWord> Words)
             {
                 words[start] = words[start] with { Form = form, SpaceAfter = words[start + length - 1].SpaceAfter };
                 words.RemoveRange(start + 1, length - 1);
+                words = words.ConvertAll(word =>
+                    word.Head > start ? word with { Head = Math.Max(start, word.Head - length + 1) } : word);
             }
         }
 

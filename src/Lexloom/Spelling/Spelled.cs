@@ -34,6 +34,9 @@ internal readonly struct Spelled
         }
     }
 
+    /// <summary>The word in Latin letters, if it was in Greek or Cyrillic ones.</summary>
+    public string Romanized => letters;
+
     /// <summary><see cref="EditDistance.Likeness"/>, or 0 for words too short or too unlike for it to mean anything.</summary>
     public float Likeness(in Spelled other)
     {

@@ -31,6 +31,10 @@ internal static class Association
         static double LogChoose(double n, double k) => LogFactorial(n) - LogFactorial(k) - LogFactorial(n - k);
     }
 
+    /// <summary>The log of the odds ratio, with ½ added to each cell.</summary>
+    public static double OddsRatio(Contingency table) =>
+        Math.Log((table.Both + 0.5) * (table.Neither + 0.5) / ((table.SourceOnly + 0.5) * (table.TargetOnly + 0.5)));
+
     /// <summary>The Dice coefficient, 2a / (2a + b + c).</summary>
     public static double Dice(Contingency table) =>
         table.Both == 0 ? 0 : 2 * table.Both / (2 * table.Both + table.SourceOnly + table.TargetOnly);

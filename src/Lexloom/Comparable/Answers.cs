@@ -1,0 +1,65 @@
+using System.Text.Json;
+using Lexloom.Comparable.Contexts;
+using Lexloom.Comparable.Fusion;
+using Lexloom.Comparable.Papers;
+using Lexloom.Comparable.Texts;
+using Lexloom.Glossaries;
+using Lexloom.Spelling;
+
+namespace Lexloom.Comparable;
+
+/// <summary>Runs a method, and gives the candidates of each unit in one shape, the best first.</summary>
+internal static class Answers
+{
+    private static readonly string[] SignalNames = [.. Enum.GetNames<PairSignal>()
+        .Select(name => JsonNamingPolicy.KebabCaseLower.ConvertName(name).Replace('-', ' '))];
+
+    public static Func<int, IEnumerable<Answer>> ByFusion(Comparison sides, SpellingModel? spelling, Job job)
+    {
+        var weights = FusionWeights.Shipped;
+        var (rankings, known) = SelfLearning.Run(sides, weights, spelling, job);
+        var seeds = known.Seeds.ToLookup(seed => seed.Source, seed => seed.Target);
+        return unit => rankings[unit].Bids.Select(bid =>
+        {
+            var model = (rankings[unit].IsPhrase ? weights.Phrases : weights.Words).Final;
+            return new Answer(bid.Target, weights.Confidence(bid.Chance),
+                [.. bid.Signals!.Select((value, signal) => new Signal(SignalNames[signal], Math.Round(value, 3),
+                    Math.Round(value * model.Weights[signal], 3)))],
+                () => new(Shared(sides.SourceTables.Wide, unit, sides.TargetTables.Wide, bid.Target, seeds),
+                    Parts(unit, bid.Target)));
+        });
+
+        IEnumerable<(int, int)> Parts(int source, int target)
+        {
+            var composer = new Composer(known.Lexicon, sides.Target.WordCount);
+            composer.Load(sides.Sources[source]);
+            return composer.Pair(sides.Sources[source], sides.Targets[target], mayBeWhole: false).Pairs();
+        }
+    }
+
+    public static Func<int, IEnumerable<Answer>> ByPapers(PaperMethod method, IReadOnlyList<PaperSetting> settings,
+        SeedDictionary dictionary, int[] units, Job job)
+    {
+        var ranked = units.Zip(method.Rank(settings, units, job)).ToDictionary();
+        var plain = new PaperSetting();
+        var windows = new Lazy<(ContextTable Source, ContextTable Target)>(() =>
+            (method.SourceVectors.Of(plain), method.TargetVectors.Of(plain)));
+        return unit => ranked[unit].Select(one => new Answer(one.Target, one.Score,
+            [new(settings.Count == 0 ? "share" : "similarity", Math.Round(one.Score, 4), Math.Round(one.Score, 4))],
+            () => new(Shared(windows.Value.Source, unit, windows.Value.Target, one.Target, dictionary.Translations), [])));
+    }
+
+    private static IEnumerable<(int, int)> Shared(ContextTable sources, int source, ContextTable targets, int target,
+        ILookup<int, int> translations)
+    {
+        var theirs = Cells(targets, target).ToDictionary();
+        return (from cell in Cells(sources, source)
+                from word in translations[cell.Word]
+                where theirs.ContainsKey(word)
+                orderby cell.Weight * theirs[word] descending
+                select (cell.Word, word)).DistinctBy(pair => pair.Word);
+
+        static IEnumerable<(int Word, float Weight)> Cells(ContextTable table, int row) =>
+            table.Cells.ColumnsOf(row).ToArray().Zip(table.Cells.ValuesOf(row).ToArray());
+    }
+}
