@@ -37,6 +37,9 @@ function draw() {
         ? [headView(entry), senses.map(senseView), chosen && [examplesView(chosen), reasonsView(chosen)]]
         : element('div', { class: 'empty' }, element('h2', {}, 'No term is selected'),
             element('p', {}, 'A term’s translations and the evidence for them appear here.')));
+    for (const button of document.querySelectorAll('[data-command="accept"], [data-command="reject"]')) {
+        button.disabled = !entry;
+    }
     if (hadFocus) {
         focusList();
     }

@@ -9,6 +9,10 @@ import { count, languageChoices, languageName, unknownLanguage } from './wording
 
 const pollMilliseconds = 150;
 
+// The readers' messages name options of the command line. If one of these would help, so will the form.
+const languageOptions = /--source(?!-)|--target(?!-)/;
+const inPageWords = message => message.replace(/--source(?!-)/g, '“Translated from”').replace(/--target(?!-)/g, '“Into”');
+
 let session;
 
 /** The server's address for the files in hand; null while the page waits for some. */
@@ -61,7 +65,9 @@ export async function takeFiles(files) {
             }
         }
         const state = await finish(mine, 'read', null, report);
-        if (state) {
+        if (state?.error && !languageOptions.test(state.error)) {
+            throw new Error(state.error);
+        } else if (state) {
             showChoices(files, state, firstChoices(files, state.found));
         }
     } catch (error) {
@@ -124,7 +130,7 @@ function showChoices(files, state, choices) {
         extract(files, state, { ...choices, ...Object.fromEntries(new FormData(event.target)) });
     };
     const form = show('form', { onsubmit, autocomplete: 'off' },
-        state.found ? 'Are these the right languages?' : 'These files could not be read as they are', namesOf(files),
+        state.found ? 'Are these the right languages?' : 'Which languages are these?', namesOf(files),
         errorView(state.error),
         element('div', { class: 'columns' },
             field('Translated from', dropDown({ name: 'source', required: true }, languages, choices.source)),
@@ -133,10 +139,11 @@ function showChoices(files, state, choices) {
             [['text', 'Translated text, to find terms in'], ['glossary', 'A glossary, to review as it is']], choices.kind)),
         !session.name && [
             field('Name of the project', element('input', { type: 'text', name: 'name', value: choices.name, required: true })),
-            element('p', { class: 'lead notes' }, `It is saved in ${session.folder}. One of the same name is added to.`),
+            element('p', { class: 'lead notes' },
+                `It is saved in ${session.folder}. If a project of this name is there, it gets these files too.`),
         ],
         buttons(element('button', { class: 'primary' }, 'Continue'), button('Choose other files', () => showStart())),
-        element('div', { class: 'notes' }, state.notes?.map(note => element('p', {}, note))));
+        element('div', { class: 'notes' }, state.notes?.map(note => element('p', {}, inPageWords(note)))));
     form.querySelector('.primary').focus();
 }
 
@@ -177,9 +184,9 @@ function show(tag, attributes, title, lead, ...content) {
 const namesOf = files => files.slice(0, 3).map(file => file.name).join(', ')
     + (files.length > 3 ? ` and ${count(files.length - 3, 'more file')}` : '');
 
-const gigabytes = bytes => `${Math.ceil(bytes / 1e8) / 10} GB`;
+const gigabytes = bytes => `${Math.ceil(bytes / 1e8) / 10}\u00a0GB`;
 
-const errorView = message => message && element('p', { class: 'error', role: 'alert' }, message);
+const errorView = message => message && element('p', { class: 'error', role: 'alert' }, inPageWords(message));
 
 const button = (label, onclick) => element('button', { type: 'button', onclick }, label);
 

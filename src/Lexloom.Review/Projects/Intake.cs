@@ -19,14 +19,14 @@ internal sealed class Intake(Database database, EntryStore entries, string name)
             $"Make {own} the source language, or start another project."),
     };
 
-    /// <param name="languages">Target languages that the project has text in, even if it has no term.</param>
+    /// <param name="languages">The target languages of the run, even those in which it found no term.</param>
     public IntakeReport Add(Glossary glossary, IEnumerable<string> languages, Job job) => database.Write(() =>
     {
         entries.StartRevision();
         var run = database.Number(
             "UPDATE project SET source_language = ?1, target_languages = ?2, runs = runs + 1 RETURNING runs",
             SourceLanguageWith(glossary),
-            Json.Of(entries.TargetLanguages().Union(glossary.TargetLanguages).Union(languages)));
+            Json.Of(entries.TargetLanguages().Union(languages)));
         var matches = TermMatcher.Match(glossary.Entries, entries.LoadAll());
 
         // Entries that this run does not propose stay, after those that it does.

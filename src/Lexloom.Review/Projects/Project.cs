@@ -105,8 +105,14 @@ internal sealed class Project : IDisposable
     private IntakeReport Add(Glossary glossary, IReadOnlyList<Bitext> bitexts, Job job)
     {
         var intake = new Intake(database, Entries, Path);
-        database.Read(() => intake.SourceLanguageWith(glossary));
-        Concordance.Add(bitexts, job);
-        return intake.Add(glossary, bitexts.Select(bitext => bitext.TargetLanguage), job);
+        var codes = database.Read(() =>
+        {
+            // Text of another source language is refused before any of it is written.
+            _ = intake.SourceLanguageWith(glossary);
+            return new TargetCodes(Entries.TargetLanguages(),
+                [.. glossary.TargetLanguages.Union(bitexts.Select(bitext => bitext.TargetLanguage))]);
+        });
+        Concordance.Add([.. bitexts.Select(codes.Of)], job);
+        return intake.Add(codes.Of(glossary), codes.Given, job);
     }
 }

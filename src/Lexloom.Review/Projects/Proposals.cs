@@ -57,10 +57,10 @@ internal static class Proposals
         var twin = fresh.Senses.Count == oldSenses
             ? fresh.Senses.FirstOrDefault(sense => oldSenses == 1 || ShareTranslation(old, sense)) ?? old
             : old;
+        List<Translation> candidates = [.. twin == old ? [] : twin.Translations, .. fresh.Translations];
         return twin with
         {
-            Translations = [.. old.Translations.Select(one => Refresh(one, [.. twin == old ? [] : twin.Translations,
-                .. fresh.Translations]))],
+            Translations = [.. old.Translations.Select(one => Refresh(one, candidates))],
             Id = old.Id ?? twin.Id,
             Definition = old.Definition ?? twin.Definition,
             SubjectField = old.SubjectField ?? twin.SubjectField,
@@ -93,7 +93,7 @@ internal static class Proposals
     private static bool AreOne(Translation one, Translation other) =>
         AreOneLanguage(one, other) && TermMatcher.AreOne(one.Term, other.Term);
 
+    // The earlier run may not have known its language.
     private static bool AreOneLanguage(Translation one, Translation other) =>
-        one.Language == LanguageCode.Unknown || other.Language == LanguageCode.Unknown
-        || LanguageCode.Matches(one.Language, other.Language);
+        one.Language == other.Language || one.Language == LanguageCode.Unknown;
 }

@@ -58,6 +58,17 @@ public sealed class ProjectTests : IDisposable
             Project.Read(File).Entries[0].Senses.Select(sense => sense.Definition));
     }
 
+    [Theory]
+    [InlineData("fr-FR", "fr")]
+    [InlineData("und", "fr")]
+    [InlineData("de", "fr de")]
+    public void A_later_run_may_name_the_same_language_otherwise_or_bring_another(string code, string expected)
+    {
+        Write(File, [Entry("rotor", "rotor")]);
+        Project.Write(File, new("en-US", [new(new("rotor"), [new([new(new("Rotor"), code) { Confidence = 1 }])])]), [], new(1));
+        Assert.Equal(expected.Split(' ').Order(), Project.Read(File).TargetLanguages.Order());
+    }
+
     [Fact]
     public void Accepting_takes_the_chosen_translation_and_the_best_of_each_other_sense()
     {
