@@ -35,6 +35,9 @@ internal sealed class BitextInput
 
     public LanguagePairOptions Languages { get; } = new();
 
+    /// <summary>What the help says of INPUT, for a command that takes more than translations.</summary>
+    public string Description { init => paths.Description = value; }
+
     /// <summary>Whether code in a document's sentences gets backticks, which keep it out of terms.</summary>
     public bool QuotesCode { get; init; } = true;
 

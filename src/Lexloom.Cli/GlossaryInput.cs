@@ -63,8 +63,8 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
         {
             MayBeTermList = true,
 
-            // With its rejected terms, which extraction must not propose again.
-            ReadProject = Project.Read,
+            // Rejected terms stay, since extraction must not propose them again.
+            ReadProject = project => Verdicts.WithoutRunnersUp(Project.Read(project)),
         };
         var reader = PairReader.Open([path], options, settings);
         var result = read(reader, new(cancellationToken: invocation.CancellationToken));

@@ -6,7 +6,11 @@ namespace Lexloom.Cli.Commands;
 
 internal sealed class ReviewCommand : ToolCommand
 {
-    private readonly BitextInput input = new();
+    private readonly BitextInput input = new()
+    {
+        Description = "A project, or what to make one from: a glossary, or anything that extract reads.",
+    };
+
     private readonly ReviewRun review = new();
 
     private readonly Option<string> output = new("--output", "-o")
@@ -16,7 +20,7 @@ internal sealed class ReviewCommand : ToolCommand
     };
 
     public ReviewCommand()
-        : base("review", "Review a project, a memory's terms or a glossary in the browser. With no INPUT, drop files there.",
+        : base("review", "Review a glossary in the browser. With no INPUT, drop your files there.",
             "lexloom review",
             "lexloom review client.lexloom",
             "lexloom review memory.tmx --target fr") =>

@@ -17,21 +17,26 @@ internal static class Verdicts
 
     /// <summary>Every entry and translation that is not rejected.</summary>
     public static Glossary NotRejected(Glossary glossary) => Keep(glossary,
-        entry => StatusOf(entry) != TermStatus.Rejected, one => one.Term.Status != TermStatus.Rejected);
+        entry => StatusOf(entry) != TermStatus.Rejected, (_, one) => one.Term.Status != TermStatus.Rejected);
 
     /// <summary>The accepted entries, with their accepted, preferred and forbidden translations.</summary>
     public static Glossary Accepted(Glossary glossary) => Keep(glossary,
         entry => StatusOf(entry) == TermStatus.Accepted,
-        one => one.Term.Status is not (TermStatus.Proposed or TermStatus.Rejected));
+        (_, one) => one.Term.Status is not (TermStatus.Proposed or TermStatus.Rejected));
 
-    private static Glossary Keep(Glossary glossary, Func<Entry, bool> keepsEntry, Func<Translation, bool> keeps) =>
+    /// <summary>Every entry, without the candidates that a reviewer passed over for another translation.</summary>
+    public static Glossary WithoutRunnersUp(Glossary glossary) => Keep(glossary, _ => true,
+        (entry, one) => one is not { Term.Status: TermStatus.Proposed, Confidence: not null }
+            || !entry.Translations.Any(other => other.Language == one.Language && IsApproved(other.Term)));
+
+    private static Glossary Keep(Glossary glossary, Func<Entry, bool> keepsEntry, Func<Entry, Translation, bool> keeps) =>
         glossary with
         {
             Entries =
             [
                 .. from entry in glossary.Entries.Where(keepsEntry)
                    let senses = entry.Senses
-                       .Select(sense => sense with { Translations = [.. sense.Translations.Where(keeps)] })
+                       .Select(sense => sense with { Translations = [.. sense.Translations.Where(one => keeps(entry, one))] })
                        .Where(sense => sense.Translations.Count > 0 || (sense.Definition ?? sense.Note) is not null)
                    select entry with { Senses = [.. senses] },
             ],

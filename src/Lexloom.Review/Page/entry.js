@@ -108,10 +108,10 @@ function translationView(translation) {
             muted(evidence?.count > 0 && [evidence.share > 0 && `${percent(evidence.share)} · `, count(evidence.count, 'use')]),
             muted(translation.confidence !== undefined && `${confidence(translation.confidence)} sure`)),
         termRemarks(term),
-        isChosen && [variantsView(term, language, slot), translationCommands(term.status)]);
+        isChosen && [variantsView(term, language, slot), translationCommands(translation)]);
 }
 
-function translationCommands(status) {
+function translationCommands({ term: { status }, language }) {
     const marking = (command, label, wanted) =>
         commandButton(command, label, { 'aria-pressed': String(status === wanted) });
     return commands(
@@ -120,7 +120,8 @@ function translationCommands(status) {
         marking('forbid', 'Forbid', 'forbidden'),
         marking('rejectTranslation', 'Reject', 'rejected'),
         commandButton('correct', 'Correct'),
-        current.translations.length > 1 && commandButton('mergeTranslation', 'Merge'));
+        current.translations.filter(one => one.language === language).length > 1
+        && commandButton('mergeTranslation', 'Merge'));
 }
 
 function variantsView({ variants }, language, slot) {

@@ -63,7 +63,7 @@ async function download({ format, language, scope }) {
     if (warnings.length > 0) {
         openDialog({
             title: 'Exported, but this format cannot hold everything',
-            content: warnings.map(warning => element('p', { class: 'warning' }, warning)),
+            content: warnings.map(warning => element('p', { class: 'warning' }, warning.replace('with --target', 'under “Language”'))),
         });
     }
 }

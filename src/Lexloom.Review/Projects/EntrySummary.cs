@@ -14,7 +14,7 @@ internal sealed record EntrySummary(string Term, IReadOnlyList<string> Translati
 
     public static EntrySummary Of(Entry entry)
     {
-        var usable = entry.Translations
+        var usable = entry.Senses.SelectMany(sense => sense.Translations)
             .Where(one => one.Term.Status is not (TermStatus.Rejected or TermStatus.Forbidden))
             .OrderByDescending(one => one.Term.Status).ToList();
         var isInconsistent = entry.Senses.Any(sense => sense.Translations

@@ -83,6 +83,11 @@ internal static class Proposals
     private static Term Refresh(Term old, Term fresh) => old with
     {
         Status = old.Status == TermStatus.Proposed ? fresh.Status : old.Status,
+        IsCaseSensitive = old.IsCaseSensitive || fresh.IsCaseSensitive,
+        IsNeverTranslated = old.IsNeverTranslated || fresh.IsNeverTranslated,
+        Note = old.Note ?? fresh.Note,
+        Definition = old.Definition ?? fresh.Definition,
+        Context = old.Context ?? fresh.Context,
         Variants = [.. fresh.Variants.Prepend(Spellings.VariantOf(old, fresh.Text, 0)).Concat(old.Variants)
             .Where(variant => variant.Text != old.Text).DistinctBy(variant => variant.Text)],
     };

@@ -72,6 +72,22 @@ public sealed class ProjectFileTests : IDisposable
     }
 
     [Fact]
+    public void Check_and_export_follow_the_reviewer_rather_than_the_scores()
+    {
+        var path = scratch.PathOf("new.lexloom");
+        Sample.Write(path, [Sample.Entry("folder", "répertoire", "classeur", "dossier")]);
+        using (var open = Project.Open(path))
+        {
+            open.History.Decide(new Decision.Accept(1));
+            open.History.Decide(new Decision.SetStatus(1, Glossaries.TermStatus.Preferred, new(0, "fr", "dossier")));
+        }
+
+        var memory = scratch.Write("memory.tsv", "en\tfr\nOpen a folder.\tOuvrez un dossier.\nA folder.\tUn classeur.\n");
+        Assert.Equal(["2"], Column(1, "check", memory, "--glossary", path));
+        Assert.Equal("folder\tdossier\n", Tool.Run("convert", path, "--format", "deepl").Output);
+    }
+
+    [Fact]
     public void Terms_of_another_language_are_refused() => AssertRefused("terms are in English, and these are in French",
         ["extract", Memory(), "--source", "fr", "--target", "en", "-o", project]);
 

@@ -15,7 +15,8 @@ internal sealed class CheckCommand : ToolCommand
     private readonly OutputOptions outputs = new("tsv", OutputOptions.Table, "json", "sarif", "xlsx", "csv");
 
     private readonly GlossaryInput glossaries =
-        new("--glossary", "The glossary that translations must follow (TBX, CSV, TSV, XLSX, JSON).", isRequired: true);
+        new("--glossary", "The glossary that translations must follow (TBX, CSV, TSV, XLSX, JSON, a project).",
+            isRequired: true);
 
     private readonly Option<string> baselineFile =
         InputOptions.FileOption("--baseline", "Report only the findings that this file does not accept.");
