@@ -82,7 +82,8 @@ internal static class ReviewSuite
         return new("en", [.. Enumerable.Range(0, Entries).Select(index =>
         {
             var (entry, phrase) = (real[index % real.Count], phrases[index % phrases.Count]);
-            return entry with { Source = entry.Source with { Text = index < phrases.Count ? phrase : $"{phrase} {index}" } };
+            var name = index < phrases.Count ? phrase : $"{phrase} {index}";
+            return entry with { Source = entry.Source with { Text = name } };
         })]);
     }
 

@@ -45,8 +45,11 @@ internal sealed class BitextInput
         [paths, .. Languages.Symbols, sourceText, targetText, confirmed, .. Files.Symbols, .. table.Symbols];
 
     /// <summary>The paths that the user gave, the source text first if there are two texts.</summary>
-    public string[] Named(Invocation invocation) =>
-        [.. invocation.Value(paths) ?? [], .. new[] { sourceText, targetText }.Select(invocation.Value).OfType<string>()];
+    public string[] Named(Invocation invocation)
+    {
+        string?[] texts = [invocation.Value(sourceText), invocation.Value(targetText)];
+        return [.. invocation.Value(paths) ?? [], .. texts.OfType<string>()];
+    }
 
     /// <summary>Every usable pair, as a bitext for each target language.</summary>
     public Reading Read(Invocation invocation) => Reading.Of(Open(invocation), invocation);

@@ -62,7 +62,8 @@ internal sealed class ReviewCommand : ToolCommand
         material.Summary.ToList().ForEach(invocation.Note);
         if (material.Glossary is not null && !reader.IsGlossary)
         {
-            invocation.Note("Its lines are short, so it is taken as a glossary. To find terms in it, use lexloom extract.");
+            invocation.Note("Its lines are short, so it is taken as a glossary. "
+                + "To find terms in it, use lexloom extract.");
         }
 
         invocation.Note(report.IsFirst ? $"Made {project}, with {Wording.Count(report.Added, "term")}." : $"{report}");

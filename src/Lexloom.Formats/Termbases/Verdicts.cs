@@ -29,15 +29,17 @@ internal static class Verdicts
         (entry, one) => one is not { Term.Status: TermStatus.Proposed, Confidence: not null }
             || !entry.Translations.Any(other => other.Language == one.Language && IsApproved(other.Term)));
 
-    private static Glossary Keep(Glossary glossary, Func<Entry, bool> keepsEntry, Func<Entry, Translation, bool> keeps) =>
-        glossary with
+    private static Glossary Keep(Glossary glossary, Func<Entry, bool> keepsEntry,
+        Func<Entry, Translation, bool> keeps) => glossary with
         {
             Entries =
             [
                 .. from entry in glossary.Entries.Where(keepsEntry)
-                   let senses = entry.Senses
-                       .Select(sense => sense with { Translations = [.. sense.Translations.Where(one => keeps(entry, one))] })
-                       .Where(sense => sense.Translations.Count > 0 || (sense.Definition ?? sense.Note) is not null)
+                   let senses =
+                       from sense in entry.Senses
+                       let kept = sense.Translations.Where(one => keeps(entry, one)).ToList()
+                       where kept.Count > 0 || (sense.Definition ?? sense.Note) is not null
+                       select sense with { Translations = kept }
                    select entry with { Senses = [.. senses] },
             ],
         };

@@ -120,7 +120,8 @@ internal abstract record Decision
             var ((stored, entry), text) = (Load(entries, Id), Spellings.Tidy(Text));
             return text != entry.Source.Text && entries.Named(text).Exists(one => one.Reviewed()?.Source.Text == text)
                 ? throw new RefusalException($"“{text}” is in the glossary already. Merge the two terms instead.")
-                : new($"Edited “{text}”", Step.Of(stored, [new Edit.SetTerm(text, IsCaseSensitive, IsNeverTranslated)]));
+                : new($"Edited “{text}”",
+                    Step.Of(stored, [new Edit.SetTerm(text, IsCaseSensitive, IsNeverTranslated)]));
         }
     }
 

@@ -88,7 +88,8 @@ internal abstract record Edit
                 return entry with { Source = Spellings.Without(entry.Source, Variant) };
             }
 
-            Translation[] split = (At with { Text = Variant }).In(entry) is null ? [new(new(Variant), At.Language)] : [];
+            Translation[] split =
+                (At with { Text = Variant }).In(entry) is null ? [new(new(Variant), At.Language)] : [];
             return At.Replace(entry, one => [one with { Term = Spellings.Without(one.Term, Variant) }, .. split]);
         }
     }
@@ -96,9 +97,10 @@ internal abstract record Edit
     /// <summary>Makes one translation a variant of another.</summary>
     public sealed record MergeTranslation(Slot At, Slot Into) : Edit
     {
-        public override Entry? Apply(Entry entry) => At.In(entry) is { } merged && At.Replace(entry, _ => []) is { } rest
-            ? Into.Replace(rest, kept => [Together(kept, merged)])
-            : null;
+        public override Entry? Apply(Entry entry) =>
+            At.In(entry) is { } merged && At.Replace(entry, _ => []) is { } rest
+                ? Into.Replace(rest, kept => [Together(kept, merged)])
+                : null;
     }
 
     /// <summary>Makes another entry's term a variant of this one's, and takes its translations and remarks.</summary>
@@ -134,7 +136,11 @@ internal abstract record Edit
         {
             return entry with
             {
-                Senses = [.. entry.Senses.Select(one => one with { Translations = [.. one.Translations.Select(Weigh)] })],
+                Senses =
+                [
+                    .. from sense in entry.Senses
+                       select sense with { Translations = [.. sense.Translations.Select(Weigh)] },
+                ],
             };
 
             Translation Weigh(Translation translation) => translation.Evidence is { } evidence && total > 0

@@ -13,7 +13,8 @@ internal sealed record Step(StoredEntry Entry, IReadOnlyList<Edit> Edits)
     /// <exception cref="RefusalException">An edit is about something that the entry no longer has.</exception>
     public static Step Of(StoredEntry stored, IReadOnlyList<Edit> edits)
     {
-        _ = edits.Aggregate(stored.Reviewed() ?? stored.Proposal, (entry, edit) => edit.Apply(entry) ?? throw Outdated());
+        _ = edits.Aggregate(stored.Reviewed() ?? stored.Proposal,
+            (entry, edit) => edit.Apply(entry) ?? throw Outdated());
         return new(stored, edits);
     }
 

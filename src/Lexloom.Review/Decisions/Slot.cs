@@ -16,7 +16,7 @@ internal sealed record Slot(int Sense, string Language, string Text)
             Translations = [.. sense.Translations.SelectMany(one => Names(one) ? replace(one) : [one])],
         });
 
-    /// <summary>The entry with one sense changed; null if it has no such sense. A first one is made if need be.</summary>
+    /// <summary>The entry with one sense changed; null if it has no such sense. A first is made if need be.</summary>
     public static Entry? ChangeSense(Entry entry, int index, Func<Sense, Sense> change)
     {
         List<Sense> senses = [.. entry.Senses.DefaultIfEmpty(new([]))];

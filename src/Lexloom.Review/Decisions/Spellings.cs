@@ -51,5 +51,6 @@ internal static class Spellings
         _ => VariantKind.Permutation,
     }, count);
 
-    private static string Letters(string text) => string.Concat(Folding.CaseAndAccents(text).Where(char.IsLetterOrDigit));
+    private static string Letters(string text) =>
+        string.Concat(Folding.CaseAndAccents(text).Where(char.IsLetterOrDigit));
 }

@@ -80,7 +80,8 @@ export function startCommands() {
     document.addEventListener('keydown', onKey);
 
     // A filter that was clicked would otherwise keep the arrow keys.
-    filterForm.addEventListener('click', event => event.detail > 0 && event.target.matches('.tabs *, .toggle *') && focusList());
+    filterForm.addEventListener('click',
+        event => event.detail > 0 && event.target.matches('.tabs *, .toggle *') && focusList());
     for (const select of byId('review').querySelectorAll('select')) {
         select.addEventListener('pointerdown', () => select.addEventListener('change', focusList, { once: true }));
     }

@@ -9,11 +9,14 @@ import { focusList } from './list.js';
  */
 export function openDialog({ title, content, action, submit, isWide = false }) {
     const error = element('p', { class: 'error', role: 'alert' });
-    const confirm = element('button', { class: 'primary' }, action ?? 'Close', element('kbd', { 'aria-hidden': 'true' }, '↵'));
+    const confirm =
+        element('button', { class: 'primary' }, action ?? 'Close', element('kbd', { 'aria-hidden': 'true' }, '↵'));
     const form = element('form', { autocomplete: 'off', onsubmit, onkeydown },
         element('h2', { id: 'dialog-title' }, title), content, error,
-        element('div', { class: 'buttons' }, action && element('button', { type: 'button', onclick: close }, 'Cancel'), confirm));
-    const dialog = element('dialog', { class: isWide && 'wide', 'aria-labelledby': 'dialog-title', oncancel: close }, form);
+        element('div', { class: 'buttons' }, action && element('button', { type: 'button', onclick: close }, 'Cancel'),
+            confirm));
+    const dialog =
+        element('dialog', { class: isWide && 'wide', 'aria-labelledby': 'dialog-title', oncancel: close }, form);
     let isSubmitting = false;
 
     document.body.append(dialog);
@@ -45,7 +48,8 @@ export function openDialog({ title, content, action, submit, isWide = false }) {
     }
 
     function onkeydown(event) {
-        if (event.key === 'Enter' && !event.shiftKey && !event.isComposing && event.target.matches('textarea, select')) {
+        if (event.key === 'Enter' && !event.shiftKey && !event.isComposing
+            && event.target.matches('textarea, select')) {
             event.preventDefault();
             form.requestSubmit();
         }

@@ -46,7 +46,8 @@ function translate(wrong) {
     const { id, entry, chosen } = current;
     const save = async (language, text, example) => {
         const corrects = wrong?.language === language ? wrong.term.text : null;
-        await decide({ kind: 'translate', id, at: { sense: chosen?.slot.sense ?? 0, language, text }, corrects, example });
+        const at = { sense: chosen?.slot.sense ?? 0, language, text };
+        await decide({ kind: 'translate', id, at, corrects, example });
         if (await isCurrentReady() && current.id === id) {
             choose(current.translations.findIndex(one => one.language === language && one.term.text === text.trim()));
         }
@@ -89,7 +90,8 @@ export function addTerm() {
         }
     };
     const unmarked = side => ({ text: pair[side].text, marks: selected.side === side ? [selected.range] : [] });
-    const rangeOf = side => ranges[side] && pair[side].text.slice(...ranges[side]) === inputs[side].value && ranges[side];
+    const rangeOf = side =>
+        ranges[side] && pair[side].text.slice(...ranges[side]) === inputs[side].value && ranges[side];
 
     take(selected);
     getSelection().removeAllRanges();

@@ -8,7 +8,9 @@ import { splitVariant } from './merging.js';
 import { pairOfExample, pairView } from './pairs.js';
 import { project } from './project.js';
 import { reasonsView } from './reasons.js';
-import { capitalized, confidence, count, inLanguage, languageName, number, percent, quoted, spaced } from './wording.js';
+import {
+    capitalized, confidence, count, inLanguage, languageName, number, percent, quoted, spaced,
+} from './wording.js';
 
 const variantsShown = 6;
 
@@ -105,7 +107,8 @@ function translationView(translation) {
                 statusBadge(term.status),
                 translation.isNew && badge('new', 'New')),
             evidence?.share > 0 ? meter(evidence.share) : muted(),
-            muted(evidence?.count > 0 && [evidence.share > 0 && `${percent(evidence.share)} · `, count(evidence.count, 'use')]),
+            muted(evidence?.count > 0
+                && [evidence.share > 0 && `${percent(evidence.share)} · `, count(evidence.count, 'use')]),
             muted(translation.confidence !== undefined && `${confidence(translation.confidence)} sure`)),
         termRemarks(term),
         isChosen && [variantsView(term, language, slot), translationCommands(translation)]);
@@ -125,11 +128,11 @@ function translationCommands({ term: { status }, language }) {
 }
 
 function variantsView({ variants }, language, slot) {
-    const chip = variant => element('button', {
-        title: `${capitalized(spaced(variant.kind))}. Click to split it off.`,
+    const chip = ({ text, kind, count: uses }) => element('button', {
+        title: `${capitalized(spaced(kind))}. Click to split it off.`,
         tabindex: -1,
-        onclick: () => splitVariant({ at: slot, variant: variant.text }),
-    }, element('bdi', inLanguage(language), variant.text), variant.count > 0 && element('small', {}, number(variant.count)));
+        onclick: () => splitVariant({ at: slot, variant: text }),
+    }, element('bdi', inLanguage(language), text), uses > 0 && element('small', {}, number(uses)));
     return variants && element('p', { class: 'variants' }, muted('Also'), variants.slice(0, variantsShown).map(chip),
         variants.length > variantsShown && element('button', { tabindex: -1, onclick: () => splitVariant() },
             muted(`${variants.length - variantsShown} more`)));

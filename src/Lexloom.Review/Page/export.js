@@ -37,7 +37,8 @@ export async function exportGlossary() {
         title: 'Export the glossary',
         content: [
             field('Format', dropDown({ name: 'format' },
-                Object.entries(formats).map(([name, [label, extension]]) => [name, `${label} (${extension})`]), lastFormat)),
+                Object.entries(formats).map(([name, [label, extension]]) => [name, `${label} (${extension})`]),
+                lastFormat)),
             project.targetLanguages.length > 1 && field('Language', dropDown({ name: 'language' },
                 [['', 'All languages'], ...project.targetLanguages.map(code => [code, languageName(code)])])),
             element('div', { class: 'field', role: 'radiogroup', 'aria-label': 'Terms' },
@@ -63,7 +64,8 @@ async function download({ format, language, scope }) {
     if (warnings.length > 0) {
         openDialog({
             title: 'Exported, but this format cannot hold everything',
-            content: warnings.map(warning => element('p', { class: 'warning' }, warning.replace('with --target', 'under “Language”'))),
+            content: warnings.map(warning =>
+                element('p', { class: 'warning' }, warning.replace('with --target', 'under “Language”'))),
         });
     }
 }

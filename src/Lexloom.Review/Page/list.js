@@ -1,7 +1,9 @@
 // The list of terms, and which of them is selected. Only the rows in view exist as elements.
 
 import { badge, byId, element, fill } from './dom.js';
-import { clearFilters, currentFilter, filterForm, forgetOrders, orderedIds, searchText, watchFilters } from './filters.js';
+import {
+    clearFilters, currentFilter, filterForm, forgetOrders, orderedIds, searchText, watchFilters,
+} from './filters.js';
 import { project, projectEvents } from './project.js';
 import { confidence, count, folded, inLanguage, number } from './wording.js';
 

@@ -94,10 +94,12 @@ export function splitVariant(wanted) {
     openDialog({
         title: 'Split a variant off',
         content: [
-            field('Variant', listBox(variants.map(one => `${one.variant}  —  from ${quoted(one.of)}`), Math.max(0, start))),
+            field('Variant',
+                listBox(variants.map(one => `${one.variant}  —  from ${quoted(one.of)}`), Math.max(0, start))),
             hint('It becomes a term, or a translation, of its own.'),
         ],
         action: 'Split',
-        submit: ({ choice }) => decide({ kind: 'split', id, at: variants[choice].at, variant: variants[choice].variant }),
+        submit: ({ choice }) =>
+            decide({ kind: 'split', id, at: variants[choice].at, variant: variants[choice].variant }),
     });
 }

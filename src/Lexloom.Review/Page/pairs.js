@@ -13,24 +13,24 @@ export const pairOfExample = ({ source, target }, language) => ({
     source: { text: source.text, marks: [source.term] },
     target: { text: target.text, marks: [target.term] },
     place: source.place,
+    targetPlace: target.place,
 });
 
 /** The example that a pair makes with these ranges as its terms; null if either is missing. */
 export const exampleOfPair = (pair, source, target) => source && target ? {
     source: { text: pair.source.text, term: source, place: pair.place },
-    target: { text: pair.target.text, term: target, place: pair.place },
+    target: { text: pair.target.text, term: target, place: pair.targetPlace ?? pair.place },
 } : null;
 
 export function pairView(pair) {
-    const { path, line } = pair.place;
-    const place = [
-        project.targetLanguages.length > 1 && languageName(pair.language),
-        path && path.split(/[\\/]/).at(-1) + (line ? `, line ${line}` : ''),
-    ];
+    // Sentences of comparable texts do not translate each other, and each has its own place.
+    const places = new Set([pair.place, pair.targetPlace ?? pair.place].map(({ path, line }) =>
+        path && path.split(/[\\/]/).at(-1) + (line ? `, line ${line}` : '')));
+    const labels = [project.targetLanguages.length > 1 && languageName(pair.language), ...places];
     return element('div', { class: 'pair columns' },
         segmentView(pair, 'source', project.sourceLanguage),
         segmentView(pair, 'target', pair.language),
-        element('p', { class: 'place', title: path }, place.filter(Boolean).join(' · ')));
+        element('p', { class: 'place', title: pair.place.path }, labels.filter(Boolean).join(' · ')));
 }
 
 function segmentView(pair, side, language) {

@@ -11,7 +11,9 @@ const pollMilliseconds = 150;
 
 // The readers' messages name options of the command line. If one of these would help, so will the form.
 const languageOptions = /--source(?!-)|--target(?!-)/;
-const inPageWords = message => message.replace(/--source(?!-)/g, '“Translated from”').replace(/--target(?!-)/g, '“Into”');
+const inPageWords = message => message
+    .replace(/--source(?!-)/g, '“Translated from”')
+    .replace(/--target(?!-)/g, '“Into”');
 
 let session;
 
@@ -52,8 +54,8 @@ export async function takeFiles(files) {
         session = await get('session');
         const size = files.reduce((sum, { file }) => sum + file.size, 0);
         if (size > session.uploadLimit) {
-            throw new Error(`These files come to ${gigabytes(size)}, and the page takes ${gigabytes(session.uploadLimit)} `
-                + 'at a time. Drop fewer, or use “lexloom extract” in a terminal.');
+            throw new Error(`These files come to ${gigabytes(size)}, and the page takes `
+                + `${gigabytes(session.uploadLimit)} at a time. Drop fewer, or use “lexloom extract” in a terminal.`);
         }
 
         const mine = upload = `imports/${await post('imports')}`;
@@ -136,9 +138,11 @@ function showChoices(files, state, choices) {
             field('Translated from', dropDown({ name: 'source', required: true }, languages, choices.source)),
             field('Into', dropDown({ name: 'targets', required: true }, [...several, ...languages], choices.targets))),
         field('The files hold', dropDown({ name: 'kind' },
-            [['text', 'Translated text, to find terms in'], ['glossary', 'A glossary, to review as it is']], choices.kind)),
+            [['text', 'Translated text, to find terms in'], ['glossary', 'A glossary, to review as it is']],
+            choices.kind)),
         !session.name && [
-            field('Name of the project', element('input', { type: 'text', name: 'name', value: choices.name, required: true })),
+            field('Name of the project',
+                element('input', { type: 'text', name: 'name', value: choices.name, required: true })),
             element('p', { class: 'lead notes' },
                 `It is saved in ${session.folder}. If a project of this name is there, it gets these files too.`),
         ],
@@ -174,7 +178,8 @@ function showProgress(title, files) {
 
 function show(tag, attributes, title, lead, ...content) {
     const heading = element('h2', { tabindex: -1 }, title);
-    const card = element(tag, { class: 'card', ...attributes }, heading, element('p', { class: 'lead' }, lead), content);
+    const card =
+        element(tag, { class: 'card', ...attributes }, heading, element('p', { class: 'lead' }, lead), content);
     byId('review').hidden = byId('review-tools').hidden = true;
     fill(byId('start'), card).hidden = false;
     heading.focus();

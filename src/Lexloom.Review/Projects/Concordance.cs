@@ -61,7 +61,8 @@ internal sealed class Concordance(Database database)
     private void Insert(IndexedPair[] batch, string language)
     {
         var files = batch.Select(one => one.Pair.Place.Path ?? "").Distinct().ToDictionary(path => path, path =>
-            database.Number("INSERT INTO files VALUES (NULL, ?1) ON CONFLICT DO UPDATE SET path = ?1 RETURNING id", path));
+            database.Number("INSERT INTO files VALUES (NULL, ?1) ON CONFLICT DO UPDATE SET path = ?1 RETURNING id",
+                path));
         var last = database.Number("SELECT max(id) FROM segments");
         foreach (var (pair, hash, sourceWords, targetWords) in batch)
         {

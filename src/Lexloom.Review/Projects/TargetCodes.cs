@@ -4,7 +4,7 @@ using Lexloom.Languages;
 
 namespace Lexloom.Review.Projects;
 
-/// <summary>Gives a run's target languages the project's codes: one file's <c>fr-FR</c> is another's <c>fr</c>.</summary>
+/// <summary>Gives a run's languages the project's codes: one file's <c>fr-FR</c> is another's <c>fr</c>.</summary>
 internal sealed class TargetCodes(IReadOnlyList<string> own, IReadOnlyList<string> given)
 {
     private readonly Dictionary<string, string> codes = given.ToDictionary(code => code, code =>
@@ -23,6 +23,8 @@ internal sealed class TargetCodes(IReadOnlyList<string> own, IReadOnlyList<strin
         Entries = [.. glossary.Entries.Select(entry => entry with { Senses = [.. entry.Senses.Select(Of)] })],
     };
 
-    private Sense Of(Sense sense) =>
-        sense with { Translations = [.. sense.Translations.Select(one => one with { Language = codes[one.Language] })] };
+    private Sense Of(Sense sense) => sense with
+    {
+        Translations = [.. sense.Translations.Select(one => one with { Language = codes[one.Language] })],
+    };
 }

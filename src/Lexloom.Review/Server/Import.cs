@@ -1,6 +1,5 @@
 using Lexloom.Corpora;
 using Lexloom.Formats;
-using Lexloom.Languages;
 using Lexloom.Review.Projects;
 
 namespace Lexloom.Review.Server;
@@ -57,7 +56,7 @@ internal sealed class Import(int threads) : IProgress<StageProgress>, IDisposabl
 
     private Material Read(ReadOptions options, bool? isGlossary, Job job)
     {
-        if (Array.Find(Uploads.Paths, path => path.EndsWith(Project.Extension, StringComparison.Ordinal)) is { } project)
+        if (Array.Find(Uploads.Paths, path => Path.GetExtension(path) == Project.Extension) is { } project)
         {
             throw new InputException(new(project), "This is a project, and decisions on a copy of it would be lost.",
                 "Open it where it is, with lexloom review and its name.");
@@ -70,7 +69,8 @@ internal sealed class Import(int threads) : IProgress<StageProgress>, IDisposabl
 
     private Bitext AsDropped(Bitext bitext)
     {
-        var names = bitext.Pairs.Select(pair => pair.Place.Path).Distinct().ToDictionary(path => path, Uploads.AsDropped);
+        var names =
+            bitext.Pairs.Select(pair => pair.Place.Path).Distinct().ToDictionary(path => path, Uploads.AsDropped);
         return new(bitext.Pairs.Select(pair => pair with { Place = pair.Place with { Path = names[pair.Place.Path] } }),
             bitext.SourceLanguage, bitext.TargetLanguage);
     }
@@ -109,5 +109,5 @@ internal sealed record ImportState(bool IsRunning)
     public string? Error { get; init; }
 }
 
-/// <summary>What the files seem to be. A language that could not be told is <see cref="LanguageCode.Unknown"/>.</summary>
+/// <summary>What the files seem to be. A language that could not be told is <c>und</c>.</summary>
 internal sealed record Findings(string Source, IReadOnlyList<string> Targets, bool IsGlossary);

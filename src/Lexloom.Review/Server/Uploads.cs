@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace Lexloom.Review.Server;
 
-/// <summary>Dropped files, in a private temporary folder, under the names that tell their formats and languages.</summary>
+/// <summary>Dropped files, in a private temporary folder, under the names that tell their languages.</summary>
 internal sealed class Uploads : IDisposable
 {
     /// <summary>In bytes, for all the files together.</summary>
@@ -12,7 +12,8 @@ internal sealed class Uploads : IDisposable
     private long size;
 
     /// <summary>The files and folders that were dropped, as if they had been named on the command line.</summary>
-    public string[] Paths => [.. folder.EnumerateFileSystemInfos().Select(one => one.FullName).Order(StringComparer.Ordinal)];
+    public string[] Paths =>
+        [.. folder.EnumerateFileSystemInfos().Select(one => one.FullName).Order(StringComparer.Ordinal)];
 
     /// <summary>Whether it names a file within a folder on every system, and nothing outside it.</summary>
     public static bool IsPlainName(string name) => name.Trim('.', ' ').Length > 0 && name.Length <= 200

@@ -21,7 +21,7 @@ public sealed class BrowserFixture : IAsyncLifetime
     private IPlaywright playwright;
     private IBrowser browser;
 
-    /// <param name="faults">Gets every script error, breach of the content policy and request to another server.</param>
+    /// <param name="faults">Gets each script error, breach of the content policy and request elsewhere.</param>
     public async Task<IPage> Open(string address, List<string> faults)
     {
         playwright ??= await Playwright.CreateAsync();

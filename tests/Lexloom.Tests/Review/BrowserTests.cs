@@ -69,7 +69,8 @@ public sealed class BrowserTests(BrowserFixture browser) : IClassFixture<Browser
     public async Task Terms_are_corrected_and_added_from_an_example_whose_markup_stays_text()
     {
         const string Source = "The <b>rotor</b> blade <img src=x> turns.";
-        Sample.Write(ProjectPath, [Sample.Entry("rotor", "du", "<i>hélice</i>").Also("rotors"), Sample.Entry("rotor unit", "bloc")],
+        Sample.Write(ProjectPath,
+            [Sample.Entry("rotor", "du", "<i>hélice</i>").Also("rotors"), Sample.Entry("rotor unit", "bloc")],
             new SegmentPair(Source, "La pale du <b>rotor</b> tourne."));
         using var server = new ReviewProcess(scratch.Folder, ProjectPath);
         page = await browser.Open(server.Address, faults);
@@ -99,7 +100,8 @@ public sealed class BrowserTests(BrowserFixture browser) : IClassFixture<Browser
         await Select("dialog .segment.target", "pale");
         await Confirm();
         await Expect(page.Locator("#entry mark")).ToHaveTextAsync(["blade", "pale"]);
-        Assert.Equal(["blade:accepted = pale:accepted", "rotor = rotor:accepted, <i>hélice</i>:forbidden, bloc", "rotors = "],
+        Assert.Equal(
+            ["blade:accepted = pale:accepted", "rotor = rotor:accepted, <i>hélice</i>:forbidden, bloc", "rotors = "],
             Sample.Lines(ProjectPath));
     }
 

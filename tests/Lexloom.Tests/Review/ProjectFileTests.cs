@@ -44,7 +44,8 @@ public sealed class ProjectFileTests : IDisposable
     {
         var before = File.ReadAllBytes(project);
         Assert.Equal(["pane", "layout", "layout", "Toolbar", "colour", "tab"], Column(0, "convert", project));
-        Assert.Equal(["volet", "mise en page", "disposition", "barre d'outils"], Column(1, "convert", project, "--accepted"));
+        Assert.Equal(["volet", "mise en page", "disposition", "barre d'outils"],
+            Column(1, "convert", project, "--accepted"));
 
         var memory = Tool.Run("convert", project, "--accepted", "--format", "tmx").Output;
         Assert.Contains("<seg>mise en page</seg>", memory);
@@ -82,14 +83,16 @@ public sealed class ProjectFileTests : IDisposable
             open.History.Decide(new Decision.SetStatus(1, Glossaries.TermStatus.Preferred, new(0, "fr", "dossier")));
         }
 
-        var memory = scratch.Write("memory.tsv", "en\tfr\nOpen a folder.\tOuvrez un dossier.\nA folder.\tUn classeur.\n");
+        var memory =
+            scratch.Write("memory.tsv", "en\tfr\nOpen a folder.\tOuvrez un dossier.\nA folder.\tUn classeur.\n");
         Assert.Equal(["2"], Column(1, "check", memory, "--glossary", path));
         Assert.Equal("folder\tdossier\n", Tool.Run("convert", path, "--format", "deepl").Output);
     }
 
     [Fact]
-    public void Terms_of_another_language_are_refused() => AssertRefused("terms are in English, and these are in French",
-        ["extract", Memory(), "--source", "fr", "--target", "en", "-o", project]);
+    public void Terms_of_another_language_are_refused() =>
+        AssertRefused("terms are in English, and these are in French",
+            ["extract", Memory(), "--source", "fr", "--target", "en", "-o", project]);
 
     [Theory]
     [InlineData("newer", "version 2, which a later Lexloom wrote")]

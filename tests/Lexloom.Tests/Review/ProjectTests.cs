@@ -18,20 +18,23 @@ public sealed class ProjectTests : IDisposable
     [Fact]
     public void Another_run_keeps_every_decision_and_marks_what_is_new()
     {
-        Write(File, [Entry("file", "fichier", "dossier"), Entry("click", "clic"), Entry("tab", "onglets"), Entry("row", "rang")]);
+        Write(File, [Entry("file", "fichier", "dossier"), Entry("click", "clic"), Entry("tab", "onglets"),
+            Entry("row", "rang")]);
         Decide(new Decision.SetStatus(1, TermStatus.Forbidden, Fr("dossier")), new Decision.Accept(1),
-            new Decision.Describe(1, 0, Remark.Note, "Ask the client.", ""), new Decision.SetStatus(2, TermStatus.Rejected),
+            new Decision.Describe(1, 0, Remark.Note, "Ask the client.", ""),
+            new Decision.SetStatus(2, TermStatus.Rejected),
             new Decision.EditTerm(3, "tab page", false, false), new Decision.Translate(3, Fr("onglet"), "onglets"));
 
-        var report = Write(File, [Entry("cell", "cellule"), Entry("file", "dossier", "document"), Entry("click", "cliquer"),
-            Entry("tab", "onglets", "onglet"), Entry("row", "ligne")]);
+        var report = Write(File, [Entry("cell", "cellule"), Entry("file", "dossier", "document"),
+            Entry("click", "cliquer"), Entry("tab", "onglets", "onglet"), Entry("row", "ligne")]);
 
         Assert.Equal(["cell = cellule", "file:accepted = fichier:accepted, dossier:forbidden, document",
             "click:rejected = clic, cliquer", "tab page = onglet:accepted", "row = ligne"], Lines(File));
         Assert.Equal("Ask the client.", Project.Read(File).Entries[1].Senses[0].Note);
         Assert.Equal(new(IsFirst: false, Added: 1, Extended: 2, Decisions: 6), report);
         using var project = Project.Open(File);
-        Assert.Equal([1, 4, 5], project.Entries.ChangesSince(0).Rows.Where(row => row.IsNew).Select(row => row.Id).Order());
+        Assert.Equal([1, 4, 5],
+            project.Entries.ChangesSince(0).Rows.Where(row => row.IsNew).Select(row => row.Id).Order());
         Assert.Equal(["document"], project.Entries.Detail(1).NewTranslations);
     }
 
@@ -65,7 +68,8 @@ public sealed class ProjectTests : IDisposable
     public void A_later_run_may_name_the_same_language_otherwise_or_bring_another(string code, string expected)
     {
         Write(File, [Entry("rotor", "rotor")]);
-        Project.Write(File, new("en-US", [new(new("rotor"), [new([new(new("Rotor"), code) { Confidence = 1 }])])]), [], new(1));
+        var sense = new Sense([new(new("Rotor"), code) { Confidence = 1 }]);
+        Project.Write(File, new("en-US", [new(new("rotor"), [sense])]), [], new(1));
         Assert.Equal(expected.Split(' ').Order(), Project.Read(File).TargetLanguages.Order());
     }
 
@@ -88,8 +92,10 @@ public sealed class ProjectTests : IDisposable
             Entry("tab", "onglet", "onglets"), Entry("row", "rang"), Entry("cell", "cellule")];
         Decision[] decisions =
         [
-            new Decision.Merge(2, Into: 1), new Decision.Split(1, "colours"), new Decision.AddTerm("pane", "fr", "volet"),
-            new Decision.MergeTranslation(3, Fr("onglets"), Fr("onglet")), new Decision.Split(3, "onglets", Fr("onglet")),
+            new Decision.Merge(2, Into: 1), new Decision.Split(1, "colours"),
+            new Decision.AddTerm("pane", "fr", "volet"),
+            new Decision.MergeTranslation(3, Fr("onglets"), Fr("onglet")),
+            new Decision.Split(3, "onglets", Fr("onglet")),
             new Decision.Translate(4, Fr("ligne"), "rang"), new Decision.SetStatus(5, TermStatus.Rejected),
             new Decision.EditTerm(3, "Tab", true, false), new Decision.AcceptAll([1, 2, 3, 4, 5]),
         ];
@@ -113,9 +119,11 @@ public sealed class ProjectTests : IDisposable
     public void A_decision_on_an_outdated_view_is_refused_and_changes_nothing()
     {
         Write(File, [Entry("file", "fichier")]);
-        Decide(new Decision.Describe(1, 0, Remark.Note, "First.", ""), new Decision.Translate(1, Fr("dossier"), "fichier"));
+        Decide(new Decision.Describe(1, 0, Remark.Note, "First.", ""),
+            new Decision.Translate(1, Fr("dossier"), "fichier"));
 
-        var refusal = Assert.Throws<RefusalException>(() => Decide(new Decision.Describe(1, 0, Remark.Note, "Second.", "")));
+        var refusal =
+            Assert.Throws<RefusalException>(() => Decide(new Decision.Describe(1, 0, Remark.Note, "Second.", "")));
         Assert.Contains("First.", refusal.Message);
         Assert.Throws<RefusalException>(() => Decide(new Decision.SetStatus(1, TermStatus.Forbidden, Fr("fichier"))));
         Assert.Equal(["file = dossier:accepted"], Lines(File));
@@ -130,8 +138,10 @@ public sealed class ProjectTests : IDisposable
             Task.Run(() => Decide([.. entries.Select((_, index) => new Decision.Accept(index + 1))])),
             Task.Run(() => Decide([.. entries.Select((_, index) =>
                 new Decision.SetStatus(index + 1, TermStatus.Forbidden, Fr("mot")))])),
-            Task.Run(() => Enumerable.Range(0, 5).Select(run => Write(File, entries, new SegmentPair($"{run}", "x"))).ToList()));
-        Assert.Equal(entries.Select(entry => $"{entry.Source.Text}:accepted = terme:accepted, mot:forbidden"), Lines(File));
+            Task.Run(() =>
+                Enumerable.Range(0, 5).Select(run => Write(File, entries, new SegmentPair($"{run}", "x"))).ToList()));
+        Assert.Equal(entries.Select(entry => $"{entry.Source.Text}:accepted = terme:accepted, mot:forbidden"),
+            Lines(File));
     }
 
     [Theory]
@@ -144,11 +154,13 @@ public sealed class ProjectTests : IDisposable
     [InlineData("still", "発電", null)]
     public void The_concordance_finds_and_marks_phrases_on_either_side(string source, string target, string? expected)
     {
-        SegmentPair[] pairs = [new("The Wind-Turbines stand still.", "Les éoliennes sont à l’arrêt."), new("This one", "この風力発電機")];
+        SegmentPair[] pairs =
+            [new("The Wind-Turbines stand still.", "Les éoliennes sont à l’arrêt."), new("This one", "この風力発電機")];
         Write(File, [], pairs);
         Write(File, [], pairs);
         using var project = Project.Open(File);
-        var found = project.Concordance.Search(source, target, []).Pairs.Select(pair => source == "" ? pair.Target : pair.Source);
+        var found = project.Concordance.Search(source, target, []).Pairs
+            .Select(pair => source == "" ? pair.Target : pair.Source);
         Assert.Equal(expected is null ? [] : [expected], found.Select(side =>
             $"{side.Text[..side.Marks[0].Start]}[{side.Text[side.Marks[0]]}]{side.Text[side.Marks[0].End..]}"));
     }

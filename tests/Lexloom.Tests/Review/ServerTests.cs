@@ -20,7 +20,8 @@ public sealed class ServerTests : IDisposable
     [InlineData("/api/entries/1", "Accept", null, HttpStatusCode.OK)]
     [InlineData("/api/entries/1", "Authorization", null, HttpStatusCode.Unauthorized)]
     [InlineData("/API/entries/1", "Authorization", null, HttpStatusCode.Unauthorized)]
-    [InlineData("/api/entries/1", "Authorization", "Bearer 0123456789abcdef0123456789abcdef", HttpStatusCode.Unauthorized)]
+    [InlineData("/api/entries/1", "Authorization", "Bearer 0123456789abcdef0123456789abcdef",
+        HttpStatusCode.Unauthorized)]
     [InlineData("/api/entries/1", "Origin", "http://example.invalid", HttpStatusCode.Forbidden)]
     [InlineData("/api/entries/1", "Origin", "null", HttpStatusCode.Forbidden)]
     [InlineData("/api/entries/1", "Host", "example.invalid", HttpStatusCode.Forbidden)]
@@ -40,7 +41,8 @@ public sealed class ServerTests : IDisposable
         using var response = await client.GetAsync(path);
         Assert.StartsWith("http://127.0.0.1:", server.Address);
         Assert.Equal(expected, response.StatusCode);
-        Assert.Equal(expected == HttpStatusCode.OK && path != "/", (await response.Content.ReadAsStringAsync()).Contains("rotor"));
+        Assert.Equal(expected == HttpStatusCode.OK && path != "/",
+            (await response.Content.ReadAsStringAsync()).Contains("rotor"));
         Assert.StartsWith("default-src 'none'", response.Headers.GetValues("Content-Security-Policy").Single());
     }
 
@@ -83,19 +85,24 @@ public sealed class ServerTests : IDisposable
 
             // With several streams, a decision is always being written when the kill comes.
             var (enough, flowing) = (acknowledged.Count + random.Next(1, 20), new TaskCompletionSource());
-            var streams = Task.WhenAll(Enumerable.Range(0, 3).Select(stream => AddTerms(client, $"{round} {stream}", term =>
-            {
-                lock (acknowledged)
-                {
-                    acknowledged.Add(term);
-                    _ = acknowledged.Count >= enough && flowing.TrySetResult();
-                }
-            })));
+            var streams = Task.WhenAll("abc".Select(stream => AddTerms(client, $"{round} {stream}", Note)));
             await Task.WhenAny(flowing.Task, streams);
             await Task.Delay(random.Next(10));
             server.Kill();
             await streams;
             Assert.True(acknowledged.Count >= enough);
+
+            void Note(string term)
+            {
+                lock (acknowledged)
+                {
+                    acknowledged.Add(term);
+                    if (acknowledged.Count >= enough)
+                    {
+                        flowing.TrySetResult();
+                    }
+                }
+            }
         }
 
         // Each server recovered the file from the kill before it, and this recovers it from the last.
@@ -108,7 +115,8 @@ public sealed class ServerTests : IDisposable
     {
         for (var number = 0; ; number++)
         {
-            var decision = new { kind = "addTerm", text = $"{prefix} {number}", language = "fr", translation = "terme" };
+            var decision =
+                new { kind = "addTerm", text = $"{prefix} {number}", language = "fr", translation = "terme" };
             try
             {
                 using var response = await client.PostAsJsonAsync("/api/decisions", decision);
