@@ -81,7 +81,8 @@ internal sealed class TextInput
 
     /// <summary>The sentences of all the files, each with its place.</summary>
     public IEnumerable<PlacedSentence> Sentences(string language) => annotated.Zip(annotatedNames)
-        .SelectMany(file => file.First, (file, one) => new PlacedSentence(AnnotatedWord.Join(one.Words), new(file.Second), one))
+        .SelectMany(file => file.First,
+            (file, one) => new PlacedSentence(AnnotatedWord.Join(one.Words), new(file.Second), one))
         .Concat(documents.SelectMany(document => document.Sentences(language),
             (document, found) => new PlacedSentence(found.Sentence.Text, new(document.Name, found.Line))));
 

@@ -10,6 +10,8 @@ namespace Lexloom.Benchmarks.Comparable;
 /// <summary>One set of comparable texts, read and tagged once for any number of settings.</summary>
 internal sealed class ComparableSet
 {
+    private const string Dictd = "/usr/share/dictd";
+
     private readonly Dictionary<(int Unit, bool IsPlural), string> shown = [];
     private readonly HashSet<string> plurals;
     private readonly HashSet<(string, string)> accepted;
@@ -56,12 +58,15 @@ internal sealed class ComparableSet
     {
         var (source, target) = (Source.Text.Language, Target.Text.Language);
         var other = target == "de" ? "deu" : "fra";
-        string[] paths = [$"/usr/share/dictd/freedict-eng-{other}.index", $"/usr/share/dictd/freedict-{other}-eng.index"];
+        string[] paths = [$"{Dictd}/freedict-eng-{other}.index", $"{Dictd}/freedict-{other}-eng.index"];
+        if (!Array.TrueForAll(paths, File.Exists))
+        {
+            return null;
+        }
+
         var options = new ReadOptions { SourceLanguage = source, TargetLanguages = [target] };
-        return Array.TrueForAll(paths, File.Exists)
-            ? new([.. Formats.Bitexts.PairReader.Open(paths, options, new()).Read(Job).Select(one => (one.Pair.Source, one.Pair.Target))],
-                Source, Target)
-            : null;
+        var pairs = Formats.Bitexts.PairReader.Open(paths, options, new()).Read(Job);
+        return new([.. pairs.Select(one => (one.Pair.Source, one.Pair.Target))], Source, Target);
     }
 
     public Comparison Compare(SeedDictionary dictionary) =>

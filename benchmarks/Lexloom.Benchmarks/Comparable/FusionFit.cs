@@ -22,7 +22,8 @@ internal static class FusionFit
             from one in runs
             from term in one.Set.Terms
             let ranking = one.Run.Rankings[term.Unit]
-            let bids = ranking.Bids.Select(bid => (Signals: bid.Signals!, IsRight: one.Set.IsRight(term.Text, bid.Target)))
+            let bids = ranking.Bids.Select(bid =>
+                (Signals: bid.Signals!, IsRight: one.Set.IsRight(term.Text, bid.Target)))
             select new Case(ranking.IsPhrase, [.. bids.Where((bid, rank) => rank < Rivals || bid.IsRight)])).ToList();
         var (words, phrases) = (Pass(cases.FindAll(one => !one.IsPhrase)), Pass(cases.FindAll(one => one.IsPhrase)));
         return new(words, phrases, ChoiceFit.Fit<TrustSignal>(

@@ -17,8 +17,8 @@ internal static class InductionSpeed
 
         void Measure(string name, string source, string target, string[] options)
         {
-            var cost = Cost.OfLexloom(
-                ["induce", source, target, "--dictionary", Path.Join(set, "dictionary.tsv"), "--threads", "1", .. options]);
+            var seeds = Path.Join(set, "dictionary.tsv");
+            var cost = Cost.OfLexloom(["induce", source, target, "--dictionary", seeds, "--threads", "1", .. options]);
             MarkdownTable.Row(name, $"{cost.CpuSeconds:F1}", $"{cost.PeakMiB:F0}");
         }
     }
@@ -26,13 +26,15 @@ internal static class InductionSpeed
     /// <summary>Plain copies would be set aside as repeats, so each swaps some words and coins some new ones.</summary>
     private static string Enlarge(Bench bench, string folder)
     {
-        var (large, random) = (Directory.CreateDirectory(bench.Scratch(Path.GetFileName(folder))).FullName, new Random(1));
+        var large = Directory.CreateDirectory(bench.Scratch(Path.GetFileName(folder))).FullName;
+        var random = new Random(1);
         foreach (var file in Directory.GetFiles(folder).Order(StringComparer.Ordinal))
         {
             var words = File.ReadAllText(file).Split(' ');
             for (var copy = 0; copy < Copies; copy++)
             {
-                File.WriteAllText(Path.Join(large, $"{copy}-{Path.GetFileName(file)}"), string.Join(' ', words.Select(word =>
+                var path = Path.Join(large, $"{copy}-{Path.GetFileName(file)}");
+                File.WriteAllText(path, string.Join(' ', words.Select(word =>
                     !word.All(char.IsLower) ? word : random.Next(100) switch
                     {
                         < 15 when words[random.Next(words.Length)] is var other && other.All(char.IsLower) => other,

@@ -5,7 +5,7 @@ using Lexloom.Evaluation;
 
 namespace Lexloom.Benchmarks.Comparable;
 
-/// <summary>The variants of the two papers on comparable corpora, each tested against Hazem and Morin's baseline.</summary>
+/// <summary>The variants of the two papers on comparable corpora, each tested against the standard one.</summary>
 internal static class PapersSuite
 {
     public static void Run(Bench bench)
@@ -57,7 +57,8 @@ internal static class PapersSuite
         (Side, Side) general)
     {
         MarkdownTable.Start(title, ["Options", .. sets.Select(set => set.Name), "Top 20", "Gain", "p"]);
-        var methods = sets.Zip(dictionaries, (set, own) => new PaperMethod(set.Source, set.Target, own, general)).ToList();
+        var methods = sets.Zip(dictionaries, (set, own) => new PaperMethod(set.Source, set.Target, own, general))
+            .ToList();
         List<LexiconScore?>? baseline = null;
         foreach (var (options, settings) in Variants())
         {

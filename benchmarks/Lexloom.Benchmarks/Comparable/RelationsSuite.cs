@@ -19,7 +19,7 @@ internal static class RelationsSuite
             var trees = ConlluReader.Read(InputFiles.One(bench.Data("treebanks", code, "test.conllu.gz"), new()))
                 .ConvertAll(sentence => sentence.AsWritten(language.Tokenizer));
             var tagged = TaggedCorpus.Create(Corpus.OfWords(trees, code), language, new());
-            var (gold, found, right) = (new List<SyntacticLink>(), new List<SyntacticLink>(), new List<SyntacticLink>());
+            List<SyntacticLink> gold = [], found = [], right = [];
             foreach (var (segment, tree) in trees.Index())
             {
                 var (inTree, byRule) = (SyntacticLink.InTree(tree), new List<SyntacticLink>());
@@ -37,6 +37,7 @@ internal static class RelationsSuite
             ]);
         }
 
-        static int Count(List<SyntacticLink> links, Relation relation) => links.Count(link => link.Relation == relation);
+        static int Count(List<SyntacticLink> links, Relation relation) =>
+            links.Count(link => link.Relation == relation);
     }
 }

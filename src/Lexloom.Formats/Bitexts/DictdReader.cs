@@ -59,15 +59,17 @@ internal static partial class DictdReader
             "Put the two files in one folder.");
 
     /// <summary>A number in dictd's base 64; −1 if it is none.</summary>
-    private static long Number(string text) => text.Trim() is { Length: > 0 and < 8 } digits && digits.All(Digits.Contains)
-        ? digits.Aggregate(0L, (sum, digit) => (64 * sum) + Digits.IndexOf(digit))
-        : -1;
+    private static long Number(string text) =>
+        text.Trim() is { Length: > 0 and < 8 } digits && digits.All(Digits.Contains)
+            ? digits.Aggregate(0L, (sum, digit) => (64 * sum) + Digits.IndexOf(digit))
+            : -1;
 
     private static IEnumerable<(string Source, string Target)> Pairs(string entry)
     {
         var lines = entry.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         return from source in lines.Take(1).SelectMany(line => Words(line, Headwords()))
-               from line in lines.Skip(1).Where((line, index) => SenseNumber().Match(line) is { Success: true, Index: 0 }
+               from line in lines.Skip(1).Where((line, index) =>
+                   SenseNumber().Match(line) is { Success: true, Index: 0 }
                    || (index == 0 && !Aside().IsMatch(line)))
                where !line.Contains("(:", StringComparison.Ordinal) // An idiom, and not a translation.
                from target in Words(line, Translations())

@@ -46,7 +46,8 @@ internal static class Answers
             (method.SourceVectors.Of(plain), method.TargetVectors.Of(plain)));
         return unit => ranked[unit].Select(one => new Answer(one.Target, one.Score,
             [new(settings.Count == 0 ? "share" : "similarity", Math.Round(one.Score, 4), Math.Round(one.Score, 4))],
-            () => new(Shared(windows.Value.Source, unit, windows.Value.Target, one.Target, dictionary.Translations), [])));
+            () => new(Shared(windows.Value.Source, unit, windows.Value.Target, one.Target,
+                dictionary.Translations), [])));
     }
 
     private static IEnumerable<(int, int)> Shared(ContextTable sources, int source, ContextTable targets, int target,

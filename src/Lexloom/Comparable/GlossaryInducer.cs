@@ -25,11 +25,11 @@ public static class GlossaryInducer
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(target);
         options ??= new();
-        return Run(source, target, dictionary is null ? [] : Pairs(dictionary, source.Language, target.Language), options,
-            new(options.Threads, progress, cancellationToken)).Glossary;
+        var pairs = dictionary is null ? [] : Pairs(dictionary, source.Language, target.Language);
+        return Run(source, target, pairs, options, new(options.Threads, progress, cancellationToken)).Glossary;
     }
 
-    /// <summary>The pairs of a glossary that can be trusted: not rejected or forbidden, and no unlikely guess.</summary>
+    /// <summary>The pairs that can be trusted: not rejected or forbidden, and no unlikely guess.</summary>
     private static List<(string Source, string Target)> Pairs(Glossary glossary, string source, string target) =>
     [
         .. from entry in glossary.Entries

@@ -2,7 +2,7 @@ using static Lexloom.Languages.PartOfSpeech;
 
 namespace Lexloom.Languages;
 
-/// <summary>Finds syntactic links with no parser: tags are grouped into noun phrases, and neighbours are linked.</summary>
+/// <summary>Finds syntactic links with no parser, by grouping tags into noun phrases and linking neighbours.</summary>
 internal sealed class RelationRules(string language)
 {
     private readonly bool headComesFirst = language is "fr" or "es" or "it" or "pt" or "ca" or "ro" or "gl";

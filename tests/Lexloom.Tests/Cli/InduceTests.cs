@@ -21,7 +21,8 @@ public sealed class InduceTests : IDisposable
         var rows = Induce(Dictionary(), ["--terms", Terms(), "--candidates", $"{listed}", .. options.Split(' ')]).Rows;
 
         Assert.Equal(["source", "target", "confidence", "language"], rows[0][..4]);
-        Assert.InRange(Unknown.Count(word => rows.Any(row => row[0] == Source(word) && row[1] == Target(word))), 25, 30);
+        Assert.InRange(Unknown.Count(word => rows.Any(row => row[0] == Source(word) && row[1] == Target(word))),
+            25, 30);
     }
 
     [Fact]
@@ -65,7 +66,8 @@ public sealed class InduceTests : IDisposable
             "--source", "eo", "--target", "sw", "--dictionary", scratch.Write("seed.tsv", Dictionary()),
             "--terms", scratch.Write("terms.txt", $"{Source(Known)}\nunheard\n"));
 
-        Assert.Contains($"None is likely enough for '{Source(Known)}'. The source text lacks 'unheard'.", result.Error);
+        Assert.Contains($"None is likely enough for '{Source(Known)}'. Not a term of the source: 'unheard'.",
+            result.Error);
     }
 
     [Theory]

@@ -1,6 +1,6 @@
 namespace Lexloom.Tests.Comparable;
 
-/// <summary>Two invented languages with no letter in common, whose words keep the same company in unrelated texts.</summary>
+/// <summary>Two languages with no letter in common, whose words keep the same company in unrelated texts.</summary>
 internal static class InventedField
 {
     public const int Words = 200;
@@ -45,7 +45,8 @@ internal static class InventedField
         return string.Concat(Enumerable.Range(0, 1500).Select(_ =>
         {
             var word = random.Next(Words);
-            return string.Join(' ', Enumerable.Range(0, 8).Select(_ => spell(word = Followers[word][random.Next(Friends)])))
+            return string.Join(' ', Enumerable.Range(0, 8)
+                .Select(_ => spell(word = Followers[word][random.Next(Friends)])))
                 + ".\n\n";
         }));
     }

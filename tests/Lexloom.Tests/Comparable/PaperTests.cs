@@ -33,7 +33,8 @@ public sealed class PaperTests
     [InlineData("Max", 3, 17)]
     [InlineData("Regression", 4, 23)]
     public void Prediction_matches_a_worked_table(string name, double count, double expected) => Assert.Equal(expected,
-        new CountPredictor(Table([1, 1], [2]), Table([3, 7, 4], [11])).Predict(Enum.Parse<Smoothing>(name), count), 1e-9);
+        new CountPredictor(Table([1, 1], [2]), Table([3, 7, 4], [11])).Predict(Enum.Parse<Smoothing>(name), count),
+            1e-9);
 
     [Theory] // The first cell's table is 30, 10, 20, 40.
     [InlineData("Mi", 0.4055)]
@@ -78,8 +79,10 @@ public sealed class PaperTests
     public void Word_by_word_keeps_only_what_the_target_text_has()
     {
         var source = SideOf("en", "The wind speed is high.", "We measure the wind speed.");
-        var target = SideOf("fr", "La vitesse du vent est forte.", "On mesure la vitesse du vent.", "Son allure plaît.");
-        var dictionary = new SeedDictionary([("wind", "vent"), ("speed", "allure"), ("speed", "vitesse")], source, target);
+        var target = SideOf("fr", "La vitesse du vent est forte.", "On mesure la vitesse du vent.",
+            "Son allure plaît.");
+        var dictionary =
+            new SeedDictionary([("wind", "vent"), ("speed", "allure"), ("speed", "vitesse")], source, target);
 
         var found = new WordByWord(source, target, dictionary).Translate(source.FindEntry("wind speed"));
 

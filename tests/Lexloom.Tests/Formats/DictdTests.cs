@@ -11,7 +11,8 @@ public sealed class DictdTests : IDisposable
     private static readonly (string Key, string Entry)[] Entries =
     [
         ("00databaseshort", "00-database-short\nA test\n"),
-        ("blade", "blade /bleɪd/ <n>\n1. pale <fem>, lame 2.\nthe flat part of a tool\n 3.\n2. [bot.] brin (d'herbe)\n"),
+        ("blade",
+            "blade /bleɪd/ <n>\n1. pale <fem>, lame 2.\nthe flat part of a tool\n 3.\n2. [bot.] brin (d'herbe)\n"),
         ("wind farm", "wind farm /wɪnd fɑːm/\n\nparc éolien\n      \"on a farm\"  - dans un parc\n see: {farm}\n"),
         ("hub", "hub\n see: {nave}\n"),
     ];
@@ -52,7 +53,8 @@ public sealed class DictdTests : IDisposable
 
     private void Install()
     {
-        using var packed = new GZipStream(File.Create(scratch.PathOf("freedict-eng-fra.dict.dz")), CompressionLevel.Fastest);
+        using var packed =
+            new GZipStream(File.Create(scratch.PathOf("freedict-eng-fra.dict.dz")), CompressionLevel.Fastest);
         var (index, start) = ("", 0);
         foreach (var (key, entry) in Entries)
         {

@@ -16,7 +16,8 @@ internal sealed class InduceCommand : ToolCommand
     private readonly GlossaryInput dictionary =
         new("--dictionary", "Known translations: any glossary, or a FreeDict .index file. [default: look-alikes]");
     private readonly LanguagePairOptions languages = new();
-    private readonly Option<string> terms = InputOptions.FileOption("--terms", "Translate just these terms, one a line.");
+    private readonly Option<string> terms =
+        InputOptions.FileOption("--terms", "Translate just these terms, one a line.");
     private readonly Option<int> top = NumberOption.AtLeast(1, "--top", "N", "List at most N terms. [default: 1000]");
     private readonly Option<int> candidates = NumberOption.AtLeast(1, "--candidates", "K",
         "List up to K translations of each term, unlikely ones too. [default: the best]");
@@ -53,7 +54,8 @@ internal sealed class InduceCommand : ToolCommand
         var output = outputs.Open(invocation);
         var options = ReadOptions(invocation);
         var (source, target) = ReadTexts(invocation);
-        var entries = dictionary.ReadPairs(invocation, inputs, source.Language, target.Language, GlossaryInducer.Likely);
+        var entries = dictionary.ReadPairs(invocation, inputs, source.Language, target.Language,
+            GlossaryInducer.Likely);
         if (invocation.Value(generalSource) is { } one && invocation.Value(generalTarget) is { } other)
         {
             options = options with
@@ -66,7 +68,8 @@ internal sealed class InduceCommand : ToolCommand
         var glossary = induction.Glossary;
         var isCut = output is { Format: OutputOptions.Table, Path: null } && options is { Top: null, Terms: null }
             && glossary.Entries.Count > TermsInTable;
-        if (invocation.Value(explain) is not null && (output.Format == OutputOptions.Table || !outputs.IsGiven(invocation)))
+        if (invocation.Value(explain) is not null
+            && (output.Format == OutputOptions.Table || !outputs.IsGiven(invocation)))
         {
             output.Draw(console => InductionReport.Explain(induction, console));
         }
@@ -78,7 +81,8 @@ internal sealed class InduceCommand : ToolCommand
 
         InductionReport.Inputs(induction, entries is not null, invocation);
         invocation.Note(isCut
-            ? $"These are the first {TermsInTable} of {glossary.Entries.Count:N0} terms. For all, give -o FILE or --top N."
+            ? $"These are the first {TermsInTable} of {glossary.Entries.Count:N0} terms. "
+                + "For all of them, give -o FILE or --top N."
             : InductionReport.Outcome(induction, output.Path));
         return ExitCode.Done;
     }
@@ -99,14 +103,16 @@ internal sealed class InduceCommand : ToolCommand
         {
             null => options,
             "" => throw new UsageException("--explain needs a term."),
-            _ when options.Terms is not null => throw new UsageException("--explain is about one term. Leave out --terms."),
+            _ when options.Terms is not null =>
+                throw new UsageException("--explain is about one term. Leave out --terms."),
             var term => options with { Terms = [term], Candidates = options.Candidates ?? CandidatesExplained },
         };
     }
 
     private void CheckMethod(InductionOptions options, Invocation invocation)
     {
-        if (options.Papers is not null && (invocation.Value(dictionary.Option) is null || options.SpellingModel is not null))
+        if (options.Papers is not null
+            && (invocation.Value(dictionary.Option) is null || options.SpellingModel is not null))
         {
             throw new UsageException("The papers' methods need a --dictionary, and use no --spelling-model.");
         }
@@ -129,7 +135,8 @@ internal sealed class InduceCommand : ToolCommand
         }
 
         var source = ReadText(invocation, invocation.Value(sourceTexts)!, named.SourceLanguage);
-        var target = ReadText(invocation, invocation.Value(targetTexts)!, named.TargetLanguages is [var code] ? code : null);
+        var target = ReadText(invocation, invocation.Value(targetTexts)!,
+            named.TargetLanguages is [var code] ? code : null);
         return source.Language != target.Language || source.Language == LanguageCode.Unknown
             ? (source, target)
             : throw new UsageException($"Both texts seem to be in {LanguageCode.NameOf(source.Language)}. "

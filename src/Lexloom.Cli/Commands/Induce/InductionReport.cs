@@ -53,7 +53,8 @@ internal static class InductionReport
         }
 
         invocation.Note($"The texts hold {Wording.Count(dictionary.PairCount, "pair")} of the dictionary, which cover "
-            + $"{dictionary.SourceCoverage:0%} of the source's content words and {dictionary.TargetCoverage:0%} of the target's.");
+            + $"{dictionary.SourceCoverage:0%} of the source's content words "
+            + $"and {dictionary.TargetCoverage:0%} of the target's.");
         if (dictionary.SourceCoverage < LeastCoverage)
         {
             invocation.Warn("The dictionary covers little of the text. Check its languages, or give a larger one.");
@@ -68,7 +69,7 @@ internal static class InductionReport
         return $"Found translations for {Wording.Count(entries.Count(entry => entry.Senses is not []), "term")}"
             + (path is null ? "." : $", and wrote them to {path}.")
             + (unknown.Contains(true) ? $" None is likely enough for {Wording.List(unknown[true])}." : "")
-            + (unknown.Contains(false) ? $" The source text lacks {Wording.List(unknown[false])}." : "")
+            + (unknown.Contains(false) ? $" Not a term of the source: {Wording.List(unknown[false])}." : "")
             + (entries is [] ? " To ask for terms by name, give --terms." : "");
     }
 

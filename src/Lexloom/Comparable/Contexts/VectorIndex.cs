@@ -3,7 +3,7 @@ using Lexloom.Statistics;
 
 namespace Lexloom.Comparable.Contexts;
 
-/// <summary>An inverted index of sparse vectors: one vector is compared with all, through the columns they share.</summary>
+/// <summary>An inverted index of sparse vectors: one is compared with all through the columns they share.</summary>
 internal sealed class VectorIndex
 {
     private readonly SparseMatrix postings;

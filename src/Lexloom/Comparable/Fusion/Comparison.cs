@@ -20,7 +20,8 @@ internal sealed class Comparison
         Describe(target, target.Candidates, Targets, job);
         var common = source.Candidates.Where(unit => source.Units[unit].Count >= LeastCount).ToList();
         int[] words = [.. common.Where(unit => unit < source.WordCount).Take(MostWords)];
-        int[] phrases = [.. common.Where(unit => unit >= source.WordCount && Sources[unit].Pattern > 0).Take(MostPhrases)];
+        int[] phrases =
+            [.. common.Where(unit => unit >= source.WordCount && Sources[unit].Pattern > 0).Take(MostPhrases)];
         (CommonWords, CommonRows) = (words.Length, words.Length + phrases.Length);
         int[] ranked = [.. words.Concat(phrases).Union(Wanted)];
         Rows = [.. ranked.Union(ranked.SelectMany(WordsAndParts(source)))];
@@ -59,7 +60,7 @@ internal sealed class Comparison
 
     public int[] Rows { get; }
 
-    /// <summary>The rows below this are common words. Only common units teach, so what is asked changes no answer.</summary>
+    /// <summary>The rows below this are common words. Only common units teach: what is asked changes nothing.</summary>
     public int CommonWords { get; }
 
     /// <summary>The rows below this are common words and phrases.</summary>
@@ -103,6 +104,7 @@ internal sealed class Comparison
     private static Func<int, IEnumerable<int>> WordsAndParts(Side side) =>
         unit => side.Units[unit].Words.Union(side.Units[unit].Parts);
 
-    private static void Describe(Side side, int[] units, Profile[] profiles, Job job) =>
-        job.For(units.Length, index => profiles[units[index]] ??= new(side, units[index]));
+    private void Describe(Side side, int[] units, Profile[] profiles, Job job) =>
+        job.For(units.Length, index =>
+            profiles[units[index]] ??= new(side, units[index], (side == Source ? Target : Source).Corpus.Language));
 }

@@ -2,7 +2,7 @@ using Lexloom.Statistics;
 
 namespace Lexloom.Comparable.Fusion;
 
-/// <summary>Lets source units compete: a target that suits another better is less likely to be the translation.</summary>
+/// <summary>Lets source units compete: a target that suits another better is a less likely translation.</summary>
 internal static class Competition
 {
     /// <summary>Adds the last three signals to each score, and sorts each ranking.</summary>

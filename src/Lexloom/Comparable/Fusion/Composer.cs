@@ -31,7 +31,8 @@ internal sealed class Composer(Affinity[]?[] lexicon, int targetWords)
         {
             var (splitsSource, splitsTarget) = (split % 2 == 1, split >= 2);
             var (from, to) = (splitsSource ? source.Parts : source.Words, splitsTarget ? target.Parts : target.Words);
-            if ((splitsSource && from.Length == source.Words.Length) || (splitsTarget && to.Length == target.Words.Length)
+            if ((splitsSource && from.Length == source.Words.Length)
+                || (splitsTarget && to.Length == target.Words.Length)
                 || (!mayBeWhole && from.Length + to.Length == 2))
             {
                 continue;

@@ -24,28 +24,30 @@ internal sealed record Knowledge(Seed[] Seeds, Affinity[]?[] Lexicon)
     /// <summary>How alike two words are by the usual changes of spelling; null while those are not known.</summary>
     public Func<string, string, double>? Likeness { get; init; }
 
-    /// <summary>The dictionary's words, and those that are spelled the same or are each other's closest spelling.</summary>
+    /// <summary>The dictionary's words, look-alikes, and the numbers and symbols that both texts have.</summary>
     public static Knowledge Initial(Comparison sides)
     {
         var (source, target) = (sides.Source, sides.Target);
-        List<(int Source, int Target)> listed = [.. sides.Dictionary.Translations.Where(entry => entry.Key < source.WordCount)
-            .SelectMany(entry => entry.Where(unit => unit < target.WordCount), (entry, unit) => (entry.Key, unit))];
-        var alike = Enumerable.Range(0, sides.CommonWords).Where(row => sides.SpelledAlike[row].Length > 0)
-            .Select(row => (Source: sides.Rows[row], Target: sides.Columns[sides.SpelledAlike[row][0]]))
-            .Select(pair => (pair, Likeness: sides.Sources[pair.Source].Spelled.Likeness(sides.Targets[pair.Target].Spelled)))
-            .Where(one => one.Likeness >= LeastLikeness).OrderByDescending(one => one.Likeness)
-            .DistinctBy(one => one.pair.Target).Select(one => one.pair);
+        List<(int Source, int Target)> listed =
+        [
+            .. from entry in sides.Dictionary.Translations
+               from unit in entry
+               where entry.Key < source.WordCount && unit < target.WordCount
+               select (entry.Key, unit),
+        ];
         var symbols = sides.SameInSource.Select((same, word) => (Source: same, Target: word))
             .Where(pair => pair.Source >= 0 && target.Units[pair.Target].IsSymbol);
-        var pairs = listed.Union(alike).Union(symbols)
+        var pairs = listed.Union(ClosestSpellings(sides)).Union(symbols)
             .Where(pair => source.Units[pair.Source].Count > 1 && target.Units[pair.Target].Count > 1).ToList();
-        var (sources, targets) = (pairs.CountBy(pair => pair.Source).ToDictionary(), pairs.CountBy(pair => pair.Target).ToDictionary());
         var lexicon = new Affinity[]?[source.WordCount];
         foreach (var entry in listed.GroupBy(pair => pair.Source))
         {
             lexicon[entry.Key] = [.. entry.Select(pair => new Affinity(pair.Target, ListedAffinity))];
         }
 
+        // A word with many translations says less about each.
+        var sources = pairs.CountBy(pair => pair.Source).ToDictionary();
+        var targets = pairs.CountBy(pair => pair.Target).ToDictionary();
         return new([.. pairs.Select(pair => new Seed(pair.Source, pair.Target,
             1 / MathF.Sqrt(sources[pair.Source] * targets[pair.Target])))], lexicon);
     }
@@ -90,4 +92,14 @@ internal sealed record Knowledge(Seed[] Seeds, Affinity[]?[] Lexicon)
         return pairs.Length < FewestToLearnSpelling ? null
             : new EditCosts(AlignedPair.Align(pairs, new(job.Threads, null, job.CancellationToken)).Pairs).Likeness;
     }
+
+    /// <summary>The pairs of words that are each other's closest spelling.</summary>
+    private static IEnumerable<(int Source, int Target)> ClosestSpellings(Comparison sides) =>
+        (from row in Enumerable.Range(0, sides.CommonWords)
+         from column in sides.SpelledAlike[row].Take(1)
+         let pair = (Source: sides.Rows[row], Target: sides.Columns[column])
+         let likeness = sides.Sources[pair.Source].Spelled.Likeness(sides.Targets[pair.Target].Spelled)
+         where likeness >= LeastLikeness
+         orderby likeness descending
+         select pair).DistinctBy(pair => pair.Target);
 }

@@ -32,7 +32,8 @@ internal sealed class PairMeasurer(Comparison sides, ContextSpace[] spaces, Know
         var unit = sides.Rows[row];
         var source = sides.Sources[unit];
         composer.Load(source);
-        int[] listed = [.. sides.Dictionary.Translations[unit].Select(one => sides.ColumnOf[one]).Where(column => column >= 0)];
+        int[] listed =
+            [.. sides.Dictionary.Translations[unit].Select(one => sides.ColumnOf[one]).Where(column => column >= 0)];
         var columns = Shortlist(row, asPhrase).Union(sides.SpelledAlike[row]).Union(listed).ToArray();
         var (bids, isWanted) = (new Bid[columns.Length], sides.Wanted.Contains(unit));
         for (var index = 0; index < columns.Length; index++)
@@ -151,6 +152,7 @@ internal sealed class PairMeasurer(Comparison sides, ContextSpace[] spaces, Know
         Set(PairSignal.Frequency, Math.Min(target.LogCount, 4) - 3);
         Set(PairSignal.Rarer, Math.Max(source.LogShare - target.LogShare, 0));
         Set(PairSignal.Commoner, Math.Max(target.LogShare - source.LogShare, 0));
+        Set(PairSignal.Foreign, target.Foreignness);
         Set(PairSignal.PartOfSpeech, MathF.Sqrt(Vector4.Dot(source.Classes, target.Classes)));
         Set(PairSignal.Noun, target.Classes.X * source.Classes.X);
         Set(PairSignal.BurstinessGap, Math.Abs(source.Burstiness - target.Burstiness));

@@ -20,6 +20,9 @@ internal enum PairSignal
 
     /// <summary>The candidate is commoner in the source text, and so is likely a quotation.</summary>
     Borrowed,
+
+    /// <summary>The same by the two languages at large.</summary>
+    Foreign,
     Dictionary,
 
     /// <summary>The two stand for each other inside phrases that were translated.</summary>

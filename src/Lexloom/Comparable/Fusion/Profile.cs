@@ -12,9 +12,11 @@ namespace Lexloom.Comparable.Fusion;
 internal sealed class Profile
 {
     private const int Sampled = 40;
+    private const double RarestPerMillion = 1;
     private const int TokensInPassage = 300;
 
-    public Profile(Side side, int id)
+    /// <param name="other">The language of the other side.</param>
+    public Profile(Side side, int id, Language other)
     {
         var (unit, corpus) = (side.Units[id], side.Corpus);
         Text = string.Concat(unit.Words.Select(word => side.Words.Texts[word]));
@@ -23,6 +25,16 @@ internal sealed class Profile
         LogCount = MathF.Log(unit.Occurrences.Count + 1);
         LogShare = MathF.Log((unit.Count + 1f) / (side.Size + 1));
         Bound = Math.Max(unit.LargestHost, unit.Count - unit.Occurrences.Count) / (unit.Count + 1f);
+        if (corpus.Language.LemmaFrequencies is { } own && other.LemmaFrequencies is { } foreign)
+        {
+            foreach (var word in unit.Words)
+            {
+                var usual = Math.Log(own.PerMillion(side.Words.Texts[word]) + RarestPerMillion);
+                var abroad = Math.Log(foreign.PerMillion(side.Words.Texts[word]) + RarestPerMillion);
+                Foreignness += (float)Math.Clamp(abroad - usual, 0, 3) / unit.Words.Length;
+            }
+        }
+
         var passages = unit.Occurrences.DistinctBy(phrase => phrase.Start / TokensInPassage).Count();
         Burstiness = MathF.Log((unit.Occurrences.Count + 2f) / (passages + 2));
         var count = Math.Min(unit.Occurrences.Count, Sampled);
@@ -50,6 +62,9 @@ internal sealed class Profile
 
     /// <summary>The share of its uses that are inside one longer phrase, or inside compounds.</summary>
     public float Bound { get; }
+
+    /// <summary>By how much its words are commoner in the other language at large than in its own.</summary>
+    public float Foreignness { get; }
 
     /// <summary>The log of its uses in each passage that has it.</summary>
     public float Burstiness { get; }

@@ -2,7 +2,7 @@ using Lexloom.Spelling;
 
 namespace Lexloom.Comparable.Fusion;
 
-/// <summary>The default method. Each round ranks words and then phrases, and the next learns from its answers.</summary>
+/// <summary>The default method. Each round ranks words and then phrases, and teaches the next.</summary>
 /// <param name="Rankings">For each unit that was asked for.</param>
 /// <param name="Known">What the last round went by.</param>
 internal sealed record SelfLearning(Dictionary<int, Ranking> Rankings, Knowledge Known)
@@ -21,7 +21,8 @@ internal sealed record SelfLearning(Dictionary<int, Ranking> Rankings, Knowledge
         {
             job.Report("Comparing contexts", (round - 1.0) / Rounds);
             var spaces = new ContextSpace[sides.Indexes.Length];
-            job.For(spaces.Length, kind => spaces[kind] = new(sides.SourceTables.All[kind], sides.TargetTables.All[kind],
+            job.For(spaces.Length, kind => spaces[kind] =
+                new(sides.SourceTables.All[kind], sides.TargetTables.All[kind],
                 sides.Indexes[kind], known.Seeds, sides.Rows.AsSpan(0, sides.CommonWords)));
             var listed = round == Rounds ? ListedAtLast : ListedAtFirst;
             var words = Pass(sides, () => new(sides, spaces, known, listed), asPhrases: false, weights.Words, job);
@@ -64,7 +65,8 @@ internal sealed record SelfLearning(Dictionary<int, Ranking> Rankings, Knowledge
 
     private static Dictionary<(int, int), float> PairsInside(Ranking[] phrases, Comparison sides, Knowledge known)
     {
-        var (support, composer) = (new Dictionary<(int, int), float>(), new Composer(known.Lexicon, sides.Target.WordCount));
+        var support = new Dictionary<(int, int), float>();
+        var composer = new Composer(known.Lexicon, sides.Target.WordCount);
         foreach (var (source, _, bids) in phrases)
         {
             composer.Load(sides.Sources[source]);

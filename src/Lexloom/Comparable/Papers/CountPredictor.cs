@@ -2,7 +2,7 @@ using Lexloom.Comparable.Contexts;
 
 namespace Lexloom.Comparable.Papers;
 
-/// <summary>Hazem and Morin's prediction: what becomes of a count in a small corpus, once the corpus is large.</summary>
+/// <summary>Hazem and Morin's prediction: what becomes of a count in a small corpus once that grows.</summary>
 internal sealed class CountPredictor
 {
     /// <summary>The small corpus is the first of this many parts of the large one.</summary>
@@ -34,7 +34,8 @@ internal sealed class CountPredictor
 
         // Least squares over all pairs. With one count only, there is no line to fit but that through 0.
         var n = bySmallCount.Sum(one => (double)one.Value.Pairs);
-        var (x, y) = (bySmallCount.Sum(one => (double)one.Key * one.Value.Pairs), bySmallCount.Sum(one => one.Value.Sum));
+        var x = bySmallCount.Sum(one => (double)one.Key * one.Value.Pairs);
+        var y = bySmallCount.Sum(one => one.Value.Sum);
         var xx = bySmallCount.Sum(one => (double)one.Key * one.Key * one.Value.Pairs);
         var xy = bySmallCount.Sum(one => one.Key * one.Value.Sum);
         slope = bySmallCount.Count > 1 ? ((n * xy) - (x * y)) / ((n * xx) - (x * x)) : n > 0 ? y / x : 1;

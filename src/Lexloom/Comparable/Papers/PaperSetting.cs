@@ -33,7 +33,7 @@ internal enum Transfer
     Neighbours,
 }
 
-/// <summary>How observed counts are re-estimated. From <see cref="MeanIncrease"/> on, a general corpus is needed.</summary>
+/// <summary>How observed counts are re-estimated. The last four need a general corpus.</summary>
 internal enum Smoothing
 {
     None,

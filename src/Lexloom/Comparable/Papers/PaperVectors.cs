@@ -5,9 +5,9 @@ using Lexloom.Statistics;
 
 namespace Lexloom.Comparable.Papers;
 
-/// <summary>The context vectors of one side, as the papers build them: counted, re-estimated, weighted and cut.</summary>
+/// <summary>One side's context vectors as in the papers: counted, re-estimated, weighted and cut.</summary>
 /// <param name="general">General text of the same language, for the prediction models.</param>
-/// <param name="adjectivesChangeSides">Whether they do between the two languages, which makes their side meaningless.</param>
+/// <param name="adjectivesChangeSides">Whether they do between the two languages, so that sides are merged.</param>
 internal sealed class PaperVectors(Side side, Side? general, bool adjectivesChangeSides)
 {
     // Longer than any three sentences.

@@ -36,7 +36,8 @@ internal static class Smoother
         var pairs = Spectrum.OfPairs(counts);
         var share = (KatzLimit + 1) * pairs[KatzLimit + 1] / pairs[1];
         return counts.Map((_, _, count) =>
-            count <= KatzLimit && share < 1 && (pairs.GoodTuring(count) - (count * share)) / (1 - share) is > 0 and var less
+            count <= KatzLimit && share < 1
+                && (pairs.GoodTuring(count) - (count * share)) / (1 - share) is > 0 and var less
                 ? less
                 : count);
     }

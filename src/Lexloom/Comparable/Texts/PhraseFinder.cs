@@ -64,7 +64,8 @@ internal static class PhraseFinder
                 last = position;
             }
             else if (!corpus.FunctionWords[position]
-                || corpus.Tags[position] is not (PartOfSpeech.Adposition or PartOfSpeech.Determiner or PartOfSpeech.Unknown))
+                || corpus.Tags[position]
+                    is not (PartOfSpeech.Adposition or PartOfSpeech.Determiner or PartOfSpeech.Unknown))
             {
                 last = -1;
             }

@@ -13,13 +13,15 @@ internal static class ShownForm
 
     /// <summary>Whether a term was asked for with an inflected noun, as a label in the plural is.</summary>
     public static bool IsPlural(Side side, int unit, string term) =>
-        side.Units[unit].Occurrences.Where(phrase => Folding.Case(side.Corpus.Corpus.TextOf(phrase)) == Folding.Case(term))
+        side.Units[unit].Occurrences
+            .Where(phrase => Folding.Case(side.Corpus.Corpus.TextOf(phrase)) == Folding.Case(term))
             .Take(1).Any(phrase => HasInflectedHead(side, phrase));
 
     public static TermForms Of(Side side, int unit, bool isPlural)
     {
         var all = side.Units[unit].Occurrences;
-        var fitting = isPlural && all.FindAll(phrase => HasInflectedHead(side, phrase)) is [_, ..] inflected ? inflected : all;
+        var fitting = isPlural && all.FindAll(phrase => HasInflectedHead(side, phrase)) is [_, ..] inflected
+            ? inflected : all;
         var shortest = fitting.CountBy(phrase => phrase.Length)
             .Where(length => length.Value >= LeastShareOfShortest * fitting.Count).Min(length => length.Key);
         var chosen = fitting.FindAll(phrase => phrase.Length == shortest);
@@ -28,7 +30,9 @@ internal static class ShownForm
 
     private static bool HasInflectedHead(Side side, Phrase phrase)
     {
-        var (head, forms) = (side.AdjectivesFollow ? phrase.Start : phrase.End - 1, side.Corpus.Folded);
+        var head = phrase.Start + (TermPatterns.Find(TermWords.Of(side.Corpus), phrase)?.Head
+            ?? (side.AdjectivesFollow ? 0 : phrase.Length - 1));
+        var forms = side.Corpus.Folded;
         return side.Corpus.Tags[head] == PartOfSpeech.Noun
             && forms.Vocabulary[forms.Ids[head]] != side.Corpus.Lemmas.Vocabulary[side.Corpus.Lemmas.Ids[head]];
     }

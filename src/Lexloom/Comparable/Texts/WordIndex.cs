@@ -5,7 +5,7 @@ using Lexloom.Text;
 
 namespace Lexloom.Comparable.Texts;
 
-/// <summary>The content words of a corpus, numbered. The inflections and spellings of a word share its number.</summary>
+/// <summary>The content words of a corpus, numbered. A word's inflections and spellings share its number.</summary>
 internal sealed class WordIndex
 {
     public const int Unknown = -1;
@@ -61,7 +61,8 @@ internal sealed class WordIndex
     private int Add(Phrase token)
     {
         var (form, kind) = (corpus.Folded.Ids[token.Start], corpus.Corpus.Tokens[token.Start].Kind);
-        var isContent = !corpus.FunctionWords[token.Start] && kind is not (TokenKind.Punctuation or TokenKind.Placeholder)
+        var isContent = !corpus.FunctionWords[token.Start]
+            && kind is not (TokenKind.Punctuation or TokenKind.Placeholder)
             && corpus.Tags[token.Start] != PartOfSpeech.Punctuation;
         functionVotes[form] += isContent ? -1 : 1;
         if (!isContent)
