@@ -15,6 +15,7 @@ internal static class LuceneLanguages
         "cs" => InPlace(new Analysis.Cz.CzechStemmer().Stem),
         "da" => Snowball(new DanishStemmer()),
         "de" => Snowball(new GermanStemmer()),
+        "el" => WithoutAccents(InPlace(new Analysis.El.GreekStemmer().Stem)),
         "en" => Snowball(new EnglishStemmer()),
         "es" => Snowball(new SpanishStemmer()),
         "eu" => Snowball(new BasqueStemmer()),
@@ -68,6 +69,9 @@ internal static class LuceneLanguages
         "tr" => Analysis.Tr.TurkishAnalyzer.DefaultStopSet,
         _ => null,
     }) ?? [];
+
+    private static Func<string, string> WithoutAccents(Func<string, string> stem) =>
+        word => stem(Text.Folding.CaseAndAccents(word));
 
     private static Func<string, string> Snowball(SnowballProgram stemmer) => word =>
     {

@@ -19,6 +19,7 @@ internal sealed class Ranker
     private readonly RankerWeights weights;
     private readonly SpellingModel? spelling;
     private readonly Company company;
+    private readonly Inflections inflections;
     private readonly SpanFinder finder;
     private readonly List<double> chances = [];
 
@@ -26,6 +27,7 @@ internal sealed class Ranker
     {
         (this.memory, this.index, this.weights, this.spelling) = (memory, index, weights, spelling);
         company = new(memory, index);
+        inflections = new(index);
         finder = new(memory, index, company);
     }
 
@@ -73,7 +75,7 @@ internal sealed class Ranker
         var merged = new List<TargetCandidate>();
         foreach (var candidate in byVotes)
         {
-            if (merged.Find(other => index.DifferInEndings(other.Best.Target, candidate.Best.Target)) is { } same)
+            if (merged.Find(other => inflections.AreOneTerm(other.Best.Target, candidate.Best.Target)) is { } same)
             {
                 candidate.Renderings.ForEach(rendering => same.Add(rendering with { Chance = 0.99f * rendering.Chance }, uses[rendering.Use].Weight));
             }

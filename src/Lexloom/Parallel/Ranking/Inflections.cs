@@ -1,0 +1,50 @@
+using Lexloom.Corpora;
+using Lexloom.Languages;
+using Lexloom.Text;
+
+namespace Lexloom.Parallel.Ranking;
+
+/// <summary>Tells inflections that the lemmatiser missed from words that only look alike. An instance is for one thread.</summary>
+internal sealed class Inflections(TargetIndex index)
+{
+    private const int LongestEnding = 3;
+
+    private readonly TaggedCorpus corpus = index.Words.Corpus;
+    private readonly Func<string, string>? stemmer = LuceneLanguages.Stemmer(index.Words.Corpus.Language.Code);
+    private readonly string?[] stems = new string?[index.Words.Corpus.Folded.Vocabulary.Count];
+
+    /// <summary>Whether two phrases are forms of one term: "γράμμα" and "γραμμάτων" are, "table" and "tableau" are not.</summary>
+    public bool AreOneTerm(Phrase one, Phrase other)
+    {
+        if (one.Length > 1 || other.Length > 1 || stemmer is null || !corpus.HasTags)
+        {
+            return index.DifferInEndings(one, other);
+        }
+
+        // A stemmer alone would join "cas" and "case", and the endings alone "table" and "tableau".
+        var (here, there) = (one.Start, other.Start);
+        return Stem(here) == Stem(there)
+            ? index.DifferInEndings(one, other) || (AreAlike(here, there) && !AreListed(here, there))
+            : index.DifferInEndings(one, other) && !AreListed(here, there);
+    }
+
+    private bool AreAlike(int here, int there)
+    {
+        var (first, second) = (Folding.CaseAndAccents(Form(here)), Folding.CaseAndAccents(Form(there)));
+        return (corpus.Tags[here] == PartOfSpeech.Verb) == (corpus.Tags[there] == PartOfSpeech.Verb)
+            && Math.Max(first.Length, second.Length) - first.AsSpan().CommonPrefixLength(second) <= LongestEnding;
+    }
+
+    /// <summary>Whether the language has the two as different lemmas.</summary>
+    private bool AreListed(int here, int there)
+    {
+        return index.WordAt[here] != index.WordAt[there] && IsListed(here) && IsListed(there);
+
+        bool IsListed(int position) =>
+            corpus.Language.LemmaFrequencies?.PerMillion(index.Words.Bases[index.WordAt[position]]) > 0;
+    }
+
+    private string Form(int position) => corpus.Folded.Vocabulary[corpus.Folded.Ids[position]];
+
+    private string Stem(int position) => stems[corpus.Folded.Ids[position]] ??= stemmer!(Form(position));
+}
