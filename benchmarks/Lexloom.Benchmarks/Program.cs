@@ -3,6 +3,7 @@ using System.Globalization;
 using Lexloom.Benchmarks;
 using Lexloom.Benchmarks.Comparable;
 using Lexloom.Benchmarks.Ranking;
+using Lexloom.Benchmarks.Senses;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
@@ -25,6 +26,8 @@ var suites = new Dictionary<string, Action<Bench>>
     ["induce-speed"] = InductionSpeed.Run,
     ["relations"] = RelationsSuite.Run,
     ["tagging"] = TaggingSuite.Run,
+    ["senses"] = SensesSuite.Run,
+    ["grouping"] = GroupingSuite.Run,
     ["terms"] = TermsSuite.Run,
 };
 

@@ -27,7 +27,7 @@ internal sealed class ExtractionRun(InputOptions files)
 
     private readonly Option<bool> inconsistent = new("--inconsistent")
     {
-        Description = "List only the terms that are translated in more than one way.",
+        Description = "List only the terms that have competing translations for one sense.",
     };
 
     private readonly Option<string> explain = new("--explain")
@@ -106,7 +106,8 @@ internal sealed class ExtractionRun(InputOptions files)
         };
     }
 
-    private static void Summarize(Bitext given, MemoryAccount memory, Invocation invocation)
+    /// <summary>Says which languages were detected, and which pairs were set aside.</summary>
+    public static void Summarize(Bitext given, MemoryAccount memory, Invocation invocation)
     {
         var (source, target) = (memory.Bitext.SourceLanguage, memory.Bitext.TargetLanguage);
         if (source == Bitext.UnknownLanguage || target == Bitext.UnknownLanguage)

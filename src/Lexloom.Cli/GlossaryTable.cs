@@ -99,7 +99,7 @@ internal static class GlossaryTable
     };
 
     /// <summary>As much of the passage around its term as fits on one line.</summary>
-    private static Paragraph Excerpt(Passage? passage, int room)
+    public static Paragraph Excerpt(Passage? passage, int room)
     {
         if (passage is null || passage.Term.End.GetOffset(passage.Text.Length) > passage.Text.Length)
         {

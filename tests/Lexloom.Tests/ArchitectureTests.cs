@@ -8,7 +8,7 @@ public sealed class ArchitectureTests
     private static readonly string[][] Layers =
     [
         ["Storage"], ["Statistics"], ["Text"], ["Languages"], ["Corpora"], ["Terms"], ["Spelling"], ["Alignment"],
-        ["Glossaries"], ["Checking", "Parallel", "Comparable", "Cognates", "Senses"], ["Evaluation"],
+        ["Glossaries"], ["Senses"], ["Checking", "Parallel", "Comparable", "Cognates"], ["Choosing"], ["Evaluation"],
     ];
 
     private static Types Library => Types.InAssembly(typeof(InputException).Assembly);

@@ -17,6 +17,8 @@ internal static class CommandTree
         new Check.CheckCommand(),
         new TermsCommand(),
         new Induce.InduceCommand(),
+        new Senses.SensesCommand(),
+        new Senses.ChooseCommand(),
         new Command("align", "Align the sentences of two documents, or the words of translated sentences.")
         {
             new AlignSentencesCommand(),

@@ -26,7 +26,7 @@ public sealed record ExtractionOptions
             : throw new ArgumentOutOfRangeException(nameof(value), value, "A confidence is from 0 to 1.");
     }
 
-    /// <summary>Whether to return only the terms that the memory translates in more than one way.</summary>
+    /// <summary>Whether to return only the senses that the memory translates in more than one way.</summary>
     public bool OnlyInconsistent { get; init; }
 
     /// <summary>What is known already. Its pairs guide the alignment, and its terms are not proposed again.</summary>

@@ -2,6 +2,7 @@ using Lexloom.Corpora;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
 using Lexloom.Parallel.Ranking;
+using Lexloom.Senses;
 
 namespace Lexloom.Parallel;
 
@@ -35,29 +36,46 @@ public static class GlossaryExtractor
         return Run(bitexts, options, new(options.Threads, progress, cancellationToken)).Glossary;
     }
 
-    internal static Extraction Run(IReadOnlyList<Bitext> bitexts, ExtractionOptions options, Job job)
+    /// <param name="study">
+    /// If given, senses are found this way among minor translations too, and only terms with several are proposed.
+    /// </param>
+    internal static Extraction Run(IReadOnlyList<Bitext> bitexts, ExtractionOptions options, Job job,
+        SenseSettings? study = null)
     {
         bitexts = [.. bitexts.Select(bitext => bitext.WithLanguages())];
         var memories = new Memories(bitexts, job);
-        var terms = Terms(memories.Source, options, job);
-        var (accounts, languages) = (new List<MemoryAccount>(), new List<Translated[]>());
+        var terms = study is null ? Terms(memories.Source, options, job) : Words(memories.Source, options, job);
+        var contexts = new Contexts(memories.Source);
+        var (accounts, languages) = (new List<MemoryAccount>(), new List<List<LanguageSense>[]>());
         foreach (var (index, bitext) in bitexts.Index())
         {
             var memory = memories.Align(index, options, job);
             var screening = memories.Screenings[index];
             accounts.Add(new(bitext, screening.Repeated, screening.Untranslated, memory.Misaligned, memory.Score));
-            languages.Add(Translate(terms, memory, options, job));
+            var target = new Contexts(memory.Target);
+            languages.Add(Translate(terms, memory, options, study is null ? Standing.InUse : Standing.Minor, job,
+                offers => LanguageSense.Of(offers, contexts, target, study)));
         }
 
-        var entries = terms.Select((term, index) => (Term: term, Translated: languages.ConvertAll(language => language[index])))
-            .Where(one => !options.OnlyInconsistent || one.Translated.Exists(translated => translated.IsInconsistent))
-            .Select(one => (Entry: EntryOf(one.Term, one.Translated, options), one.Term.Termhood));
-        return new(new(bitexts[0].SourceLanguage, [.. options.Terms is null
-            ? Proposals(entries, options).Take(options.Top ?? UsualTop)
-            : entries.Select(one => one.Entry).Take(options.Top ?? int.MaxValue)]), accounts);
+        var senses = new List<Sense>[terms.Count];
+        job.For(terms.Count, term => senses[term] = TermSenses.Of(languages.Select(language => language[term]), contexts,
+            options.OnlyInconsistent, describesOnlySense: study is not null && options.Terms is not null));
+        var fewestSenses = study is not null && options.Terms is null ? 2 : options.OnlyInconsistent ? 1 : 0;
+        var entries = terms.Zip(senses).Where(one => one.Second.Count >= fewestSenses)
+            .Select(one => (Entry: new Entry(one.First.Term, one.Second) { Frequency = one.First.Frequency }, one.First.Termhood));
+        var listed = options.Terms is not null ? entries.Select(one => one.Entry)
+            : study is null ? Proposals(entries, options).Take(options.Top ?? UsualTop)
+            : entries.Select(one => one.Entry).OrderByDescending(UsesInLesserSenses);
+        return new(new(bitexts[0].SourceLanguage, [.. listed.Take(options.Top ?? int.MaxValue)]), accounts);
     }
 
-    private static List<SourceTerm> Terms(TaggedCorpus source, ExtractionOptions options, Job job) => options.Terms is { } asked
+    private static double UsesInLesserSenses(Entry entry) => entry.Frequency * (1 - entry.Senses.Max(sense => sense.Share ?? 1));
+
+    /// <summary>The terms that were asked for, or else the text's own and its frequent nouns.</summary>
+    internal static List<SourceTerm> Words(TaggedCorpus source, ExtractionOptions options, Job job) =>
+        options.Terms is null ? FrequentNouns.AddTo(Terms(source, options, job), source) : Terms(source, options, job);
+
+    internal static List<SourceTerm> Terms(TaggedCorpus source, ExtractionOptions options, Job job) => options.Terms is { } asked
         ? SourceTerm.Locate(source, [.. asked.Where(term => !string.IsNullOrWhiteSpace(term)).Distinct()], job)
         : SourceTerm.Find(source, new()
         {
@@ -66,22 +84,18 @@ public static class GlossaryExtractor
                 .Select(term => term.Text) ?? []],
         }, job);
 
-    private static Translated[] Translate(List<SourceTerm> terms, AlignedMemory memory, ExtractionOptions options, Job job)
+    /// <summary>Translates each term, and gives what <paramref name="use"/> makes of its translations.</summary>
+    internal static T[] Translate<T>(List<SourceTerm> terms, AlignedMemory memory, ExtractionOptions options,
+        Standing least, Job job, Func<List<Offer>, T> use)
     {
         var index = new TargetIndex(memory.Target);
-        var (translators, translated) = (new Translator?[job.Threads], new Translated[terms.Count]);
+        var (translators, results) = (new Translator?[job.Threads], new T[terms.Count]);
         job.For(terms.Count, (term, worker) =>
         {
-            translated[term] = (translators[worker] ??= new(memory, index, options)).Translate(terms[term]);
+            results[term] = use((translators[worker] ??= new(memory, index, options)).Translate(terms[term], least));
             job.Report("Ranking translations", (term + 1.0) / terms.Count);
         });
-        return translated;
-    }
-
-    private static Entry EntryOf(SourceTerm term, List<Translated> languages, ExtractionOptions options)
-    {
-        List<Translation> translations = [.. languages.Where(one => one.IsInconsistent || !options.OnlyInconsistent).SelectMany(one => one.Translations)];
-        return new(term.Term, translations is [] ? [] : [new(translations)]) { Frequency = term.Frequency };
+        return results;
     }
 
     /// <summary>The entries worth a reviewer's time: a likely term with a likely translation comes first.</summary>

@@ -1,0 +1,98 @@
+using System.CommandLine;
+using Lexloom.Formats;
+using Lexloom.Glossaries;
+using Lexloom.Parallel;
+using Lexloom.Senses;
+
+namespace Lexloom.Cli.Commands.Senses;
+
+internal sealed class SensesCommand : ToolCommand
+{
+    private const string Plain = "tsv";
+
+    private readonly BitextInput input = new();
+    private readonly SenseOptions methods = new();
+    private readonly GlossaryOutput outputs = new();
+
+    private readonly Option<string> terms =
+        InputOptions.FileOption("--terms", "Show these words or terms, one a line. [default: terms with several senses]");
+
+    private readonly Option<string[]> term = new("--term")
+    {
+        Description = "Show this word or term. May be given several times.",
+        HelpName = "TERM",
+    };
+
+    private readonly Option<int> top = NumberOption.AtLeast(1, "--top", "N", "List at most N terms.");
+
+    public SensesCommand()
+        : base("senses", "Group the translations of words and terms into senses.",
+            "lexloom senses memory.tmx",
+            "lexloom senses memory.tmx --term key --term table",
+            "lexloom senses memory.tmx --terms words.txt --method apidianaki -o senses.tsv") =>
+        Declare([.. input.Symbols, terms, term, top, .. methods.Symbols, .. outputs.Symbols]);
+
+    public override int Run(Invocation invocation)
+    {
+        var output = outputs.Open(invocation);
+        var settings = methods.Read(invocation);
+        List<string> asked = [.. input.Files.ReadTerms(invocation, terms) ?? [], .. invocation.Value(term) ?? []];
+        if (asked.Exists(string.IsNullOrWhiteSpace))
+        {
+            throw new UsageException("--term needs a word or term.");
+        }
+
+        var reading = input.Read(invocation);
+        var options = new ExtractionOptions { Terms = asked is [] ? null : asked };
+        var (glossary, memories) = invocation.Track(job => GlossaryExtractor.Run(reading.Bitexts, options, job, settings));
+        glossary = glossary with { Entries = [.. glossary.Entries.Take(invocation.Given(top) ?? int.MaxValue)] };
+        Write(glossary, output, reading, invocation);
+        reading.Summarize(invocation);
+        foreach (var (given, memory) in reading.Bitexts.Zip(memories))
+        {
+            ExtractionRun.Summarize(given, memory, invocation);
+        }
+
+        invocation.Note(Outcome(glossary, settings));
+        return ExitCode.Done;
+    }
+
+    private static void Write(Glossary glossary, Output output, Reading reading, Invocation invocation)
+    {
+        if (output.Format == Plain)
+        {
+            output.WriteRows(["source", "sense", "target", "language", "sense share", "count", "share", "context words",
+                "source example", "target example"], Rows(glossary));
+        }
+        else if (output.Format == OutputOptions.Table)
+        {
+            output.Draw(console => SenseListing.Draw(glossary, console));
+        }
+        else
+        {
+            GlossaryOutput.Write(output, glossary, invocation, bitexts: reading.Bitexts);
+        }
+    }
+
+    private static IEnumerable<string[]> Rows(Glossary glossary) =>
+        from entry in glossary.Entries
+        from sense in entry.Senses.Index()
+        from translation in sense.Item.Translations
+        let evidence = translation.Evidence!
+        select new[]
+        {
+            entry.Source.Text, TsvWriter.Cell(sense.Index + 1), translation.Term.Text, translation.Language,
+            TsvWriter.Cell(sense.Item.Share ?? 1), TsvWriter.Cell(evidence.Count), TsvWriter.Cell(evidence.Share),
+            string.Join("; ", sense.Item.ContextWords), evidence.Examples[0].Source.Text, evidence.Examples[0].Target.Text,
+        };
+
+    private static string Outcome(Glossary glossary, SenseSettings settings)
+    {
+        var missing = glossary.Entries.Where(entry => entry.Senses is []).Select(entry => $"'{entry.Source.Text}'").ToList();
+        return $"Found several senses for {Wording.Count(glossary.Entries.Count(entry => entry.Senses.Count > 1), "term")}."
+            + (missing.Count > 0 ? $" No sense was found for {Wording.List(missing)}." : "")
+            + (settings.Method == SenseMethod.Apidianaki
+                ? " This method leaves out a translation that it links to no other, and never links a term's only two."
+                : "");
+    }
+}

@@ -1,0 +1,17 @@
+using Lexloom.Corpora;
+
+namespace Lexloom.Senses;
+
+/// <summary>Picks one of a term's equivalents for a new context.</summary>
+internal interface ISelector
+{
+    /// <summary>Null if no word of the context was ever seen with the term.</summary>
+    Selection? Select(Contexts contexts, Phrase phrase);
+}
+
+/// <param name="Chances">For each equivalent. The highest is the choice.</param>
+/// <param name="Deciding">The positions of the words that speak for the choice, the weightiest first.</param>
+internal sealed record Selection(double[] Chances, int[] Deciding)
+{
+    public int Best => Array.IndexOf(Chances, Chances.Max());
+}
