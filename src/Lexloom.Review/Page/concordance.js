@@ -85,5 +85,5 @@ function show(page, isFurther) {
     pairs.classList.remove('waiting');
     fill(pairs, page.count > 0 ? page.pairs.map(pairView) : element('p', { class: 'muted' }, isAsked
         ? 'No pair has these words in this order. Try fewer words, or just the start of the last one.'
-        : `Type a word or a phrase to search all ${count(project.segments, 'pair')}.`));
+        : `Type a word or a phrase to search the project’s ${count(project.segments, 'pair')}.`));
 }

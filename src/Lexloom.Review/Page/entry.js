@@ -79,7 +79,7 @@ function senseView(sense, index, senses) {
                 element('span', { class: 'count' }, facts.filter(Boolean).join(' · '))),
             isChosen && commands(commandButton('addTranslation', 'Add'), commandButton('define', 'Definition'),
                 commandButton('note', 'Note'))),
-        remarkView('Near', sense.contextWords?.join(', ')),
+        remarkView('Seen near', sense.contextWords?.join(', ')),
         remarkView('Synonyms', sense.synonyms?.map(term => term.text).join(', ')),
         remarkView('Definition', sense.definition),
         remarkView('Note', sense.note),
@@ -139,9 +139,11 @@ function variantsView({ variants }, language, slot) {
 }
 
 function examplesView({ term, language, evidence }) {
-    return evidence?.examples && element('section', {},
+    const areUnpaired = evidence?.examples?.some(({ source, target }) => source.place.path !== target.place.path);
+    const caption = `of ${quoted(term.text)}${areUnpaired ? ', from texts that do not translate each other' : ''}`;
+    return evidence?.examples && element('section', { class: 'examples' },
         element('div', { class: 'section-head' },
-            element('h3', {}, 'Examples', element('span', { class: 'count' }, `of ${quoted(term.text)}`))),
+            element('h3', {}, 'Examples', element('span', { class: 'count' }, caption))),
         evidence.examples.map(example => pairView(pairOfExample(example, language))));
 }
 

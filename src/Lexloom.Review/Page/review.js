@@ -10,7 +10,7 @@ import { focusList, list, startList } from './list.js';
 import { notify } from './notice.js';
 import { project, projectEvents, refresh, watch } from './project.js';
 import { startSelectionTools } from './selection-tools.js';
-import { languageName, number } from './wording.js';
+import { languageName, number, unknownLanguage } from './wording.js';
 
 let isStarted = false;
 
@@ -57,7 +57,10 @@ function showProgress() {
     byId('decided-label').textContent = decided === all && all > 0
         ? 'All reviewed, and ready to export'
         : `${number(decided)} of ${number(all)} reviewed`;
-    byId('project-languages').textContent = [[project.sourceLanguage], project.targetLanguages]
+
+    const sides = [[project.sourceLanguage], project.targetLanguages];
+    byId('project-languages').hidden = sides.flat().every(code => code === unknownLanguage);
+    byId('project-languages').textContent = sides
         .map(codes => codes.map(languageName).join(', ')).filter(Boolean).join(' → ');
 }
 
