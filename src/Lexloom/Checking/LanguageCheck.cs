@@ -87,9 +87,10 @@ internal sealed class LanguageCheck
     }
 
     /// <summary>A verb is as well rendered by a noun of the same root: "créer" by "création".</summary>
-    private bool IsDerived(Mention mention, int pair) => source.UseOf(mention) == PartOfSpeech.Verb
+    private bool IsDerived(Mention mention, int pair) =>
+        (source.UseOf(mention) == PartOfSpeech.Verb) is var isVerb && (isVerb || source.MayBeCommand(mention))
         && RuleOf(mention) is { Source.IsNeverTranslated: false } rule
-        && Array.Exists(rule.Allowed, sought => target.HasKin(sought, pair));
+        && Array.Exists(rule.Allowed, sought => target.HasKin(sought, pair, nounsToo: isVerb));
 
     // Between two regions of one language, nearly every word is copied.
     private bool IsCopiedCode(Phrase phrase, int pair) =>

@@ -17,6 +17,7 @@ internal sealed class Morphology(Language language)
     private const int ShortestPart = 3;
     private const int ShortestRoot = 4;
     private const int LongestSuffix = 4;
+    private const string LinkingLetters = "ens";
 
     private static readonly PartOfSpeech[] GuessedTags = [PartOfSpeech.Noun, PartOfSpeech.Adjective];
 
@@ -84,6 +85,15 @@ internal sealed class Morphology(Language language)
     public static bool AreKin(Word one, Word other) =>
         one.Key.AsSpan().CommonPrefixLength(other.Key) >= Math.Max(ShortestRoot, one.Key.Length - LongestSuffix);
 
+    /// <summary>Whether two compounds join the same parts differently: "Zellbereich" and "Zellenbereiche".</summary>
+    private static bool DifferInLink(string term, string word)
+    {
+        var start = term.AsSpan().CommonPrefixLength(word);
+        var head = term.AsSpan(start).TrimStart(LinkingLetters);
+        return start >= ShortestPart && head.Length > ShortestRoot
+            && word.AsSpan(start).TrimStart(LinkingLetters).StartsWith(head[..^1]);
+    }
+
     private Closeness CompareWhole(TermWord term, Word word)
     {
         if (term.Word.Lemmas.AsSpan().ContainsAny(word.Lemmas))
@@ -100,9 +110,9 @@ internal sealed class Morphology(Language language)
 
         if (byStem != Closeness.Inflected && term.Word.Stem != word.Stem)
         {
-            return byStem == Closeness.None && term.Word.Roots.AsSpan().ContainsAny(word.Roots)
-                ? Closeness.Related
-                : byStem;
+            var isRelated = term.Word.Roots.AsSpan().ContainsAny(word.Roots)
+                || (Inflections.HasCompounds && DifferInLink(term.Word.Key, word.Key));
+            return byStem == Closeness.None && isRelated ? Closeness.Related : byStem;
         }
 
         // A model knows that "port" and "porte" are two nouns, however alike they look.
@@ -171,7 +181,8 @@ internal sealed class Morphology(Language language)
     {
         var text = key.ToString();
         return IsListed(text) || IsListed($"{text}e") || Enumerable.Range(0, text.Length).Any(at =>
-            text[at] is 'a' or 'o' or 'u' && IsListed(text.Insert(at + 1, "\u0308").NormalizeSafely(NormalizationForm.FormC)));
+            text[at] is 'a' or 'o' or 'u'
+            && IsListed(text.Insert(at + 1, "\u0308").NormalizeSafely(NormalizationForm.FormC)));
 
         bool IsListed(string form) => Array.Exists(ReadingsOf(form), one => one.Tag != PartOfSpeech.ProperNoun);
     }

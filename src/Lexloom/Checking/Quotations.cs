@@ -3,7 +3,7 @@ using Lexloom.Text;
 
 namespace Lexloom.Checking;
 
-/// <summary>Tells a keyword, command or name, which a translator rightly copies, from a term left untranslated.</summary>
+/// <summary>Tells a keyword or name, which a translator rightly copies, from a term left untranslated.</summary>
 internal static class Quotations
 {
     private const string Opening = "\"'`‘“«„「[<=|/$:.";

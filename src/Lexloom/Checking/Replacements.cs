@@ -38,10 +38,12 @@ internal sealed class Replacements
         rowOfPair = pairs.Index().ToDictionary(row => row.Item, row => row.Index);
         SegmentPair[] text =
         [
-            .. pairs.Select(pair => new SegmentPair(source.Corpus.Segments[sourceOfPair[pair]], target.Corpus.Segments[pair])),
+            .. pairs.Select(pair =>
+                new SegmentPair(source.Corpus.Segments[sourceOfPair[pair]], target.Corpus.Segments[pair])),
             .. guide.SelectMany(pair => Enumerable.Repeat(pair, WeightOfGuide)),
         ];
-        var (from, to) = new WordSplitting(source.Corpus.Language, target.Corpus.Language, IsTokenized: false).Split(text, job);
+        var (from, to) = new WordSplitting(source.Corpus.Language, target.Corpus.Language, IsTokenized: false)
+            .Split(text, job);
         links = AlignerTraining.Run(from.Map(Folding.CaseAndAccents), to.Map(Folding.CaseAndAccents), LeastLink, job)
             .Links;
     }

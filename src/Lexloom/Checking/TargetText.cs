@@ -87,9 +87,11 @@ internal sealed class TargetText
     }
 
     /// <summary>Whether a segment has, for each word of a translation, one that may be derived from it.</summary>
-    public bool HasKin(Sought sought, int segment) => Array.TrueForAll(sought.Phrasings[0].Words, word =>
-        Enumerable.Range(Corpus.Forms.Start(segment), Corpus.Forms[segment].Length)
-            .Any(position => IsContent(position) && Morphology.AreKin(word.Word, WordAt(position))));
+    /// <param name="nounsToo">Whether a word counts that the model takes for a noun, or any if there is none.</param>
+    public bool HasKin(Sought sought, int segment, bool nounsToo) => Array.TrueForAll(sought.Phrasings[0].Words, word =>
+        Enumerable.Range(Corpus.Forms.Start(segment), Corpus.Forms[segment].Length).Any(position =>
+            IsContent(position) && Morphology.AreKin(word.Word, WordAt(position))
+            && (nounsToo || (morphology.Language.Model is not null && !WordAt(position).MayBe(PartOfSpeech.Noun)))));
 
     /// <summary>Whether the language's model knows a phrase's first word as a verb, and not as a noun.</summary>
     public bool IsVerb(Phrase phrase) =>
@@ -155,8 +157,9 @@ internal sealed class TargetText
     /// <summary>Widens the place of a phrasing's first word to the nearest place of each other word.</summary>
     private Phrase? Around(Term term, Phrasing phrasing, Phrase first)
     {
-        var (low, high) = (Corpus.Forms.Start(first.Segment), Corpus.Forms.Start(first.Segment + 1));
-        var reach = (int)Math.Min(4L * (phrasing.MostBetween + (long)phrasing.Words.Length), high - low);
+        var low = term.IsNeverTranslated ? first.Start : Corpus.Forms.Start(first.Segment);
+        var high = Corpus.Forms.Start(first.Segment + 1);
+        var reach = (int)Math.Min(4L * (phrasing.MostBetween + (long)phrasing.Words.Length), high - low + 1);
         var (start, end) = (first.Start, first.End);
         foreach (var word in phrasing.Words.AsSpan(1))
         {
@@ -167,6 +170,8 @@ internal sealed class TargetText
                 return null;
             }
 
+            // The words of a name keep their order.
+            low = term.IsNeverTranslated ? at : low;
             (start, end) = (Math.Min(start, at), Math.Max(end, at + 1));
         }
 
@@ -186,7 +191,8 @@ internal sealed class TargetText
     {
         var (start, end) = (WordAt(position).Key, Math.Min(Corpus.Forms.Start(segment + 1), position + FarthestHead));
         return position + 2 < end && WordAt(position + 1).Folded == "-" && word.Word.Key.Length > start.Length + 1
-            && word.Word.Key.StartsWith(start, StringComparison.Ordinal) && Enumerable.Range(position + 2, end - position - 2)
+            && word.Word.Key.StartsWith(start, StringComparison.Ordinal)
+            && Enumerable.Range(position + 2, end - position - 2)
                 .Any(next => WordAt(next).Key.Contains(word.Word.Key[start.Length..^1], StringComparison.Ordinal));
     }
 

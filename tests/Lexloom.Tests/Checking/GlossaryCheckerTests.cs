@@ -17,6 +17,7 @@ public sealed class GlossaryCheckerTests
     [InlineData("de", "Farbe", "Öffnen Sie die Farbpalette.", "Öffnen Sie die Palette.")]
     [InlineData("de", "Eintrag", "Öffnen Sie die Menüeinträge.", "Öffnen Sie den Vertrag.")]
     [InlineData("de", "Kopfzeile", "Öffnen Sie Kopf- und Fußzeile.", "Öffnen Sie die Fußzeile.")]
+    [InlineData("de", "Zellbereich", "Öffnen Sie die Zellenbereiche.", "Öffnen Sie die Zellen.")]
     [InlineData("nl", "map", "Open de mappen.", "Open de lijst.")]
     [InlineData("sv", "fil", "Öppna textfilerna.", "Öppna profilen.")]
     [InlineData("el", "παράθυρο", "Άνοιγμα των παραθύρων.", "Άνοιγμα του παραδείγματος.")]
@@ -41,8 +42,9 @@ public sealed class GlossaryCheckerTests
     [InlineData("th", "รหัสผ่าน", "กรุณาป้อนรหัสผ่านใหม่", "กรุณาป้อนชื่อใหม่")]
     public void A_form_of_the_translation_passes_and_another_word_does_not(string language, string term, string right,
         string wrong) =>
-        Assert.Equal([wrong], Check(language, [Entry("widget", term)], ("Open the widget.", right), ("Open the widget.", wrong))
-            .Select(finding => finding.Pair.Target));
+        Assert.Equal([wrong],
+            Check(language, [Entry("widget", term)], ("Open the widget.", right), ("Open the widget.", wrong))
+                .Select(finding => finding.Pair.Target));
 
     [Theory]
     [InlineData("de", "Lager", "Fetten Sie die Kugellager.", "Hören Sie den Schlager.")]
@@ -51,7 +53,8 @@ public sealed class GlossaryCheckerTests
     [InlineData("ja", "軸受", "玉軸受を交換します。", "軸を交換します。")]
     [InlineData("zh", "轴承", "更换滚珠轴承。", "更换链条。")]
     [InlineData("ko", "베어링", "베어링을 교체하세요.", "체인을 교체하세요.")]
-    public void A_source_term_is_found_inflected_and_inside_words(string language, string term, string with, string without)
+    public void A_source_term_is_found_inflected_and_inside_words(string language, string term, string with,
+        string without)
     {
         var bitext = new Bitext([new(with, "Do it."), new(without, "Do it.")], language, "en");
         var findings = GlossaryChecker.Check(bitext, new(language, [Entry(term, "bearing")]));
@@ -61,14 +64,17 @@ public sealed class GlossaryCheckerTests
     [Fact]
     public void Any_synonym_passes_and_the_longest_term_wins()
     {
-        Entry[] entries = [Entry("seal", "joint", "garniture"), Entry("pump", "pompe"), Entry("heat pump", "thermopompe")];
+        Entry[] entries =
+            [Entry("seal", "joint", "garniture"), Entry("pump", "pompe"), Entry("heat pump", "thermopompe")];
         var finding = Assert.Single(Check("fr", entries,
             ("Clean the seals.", "Nettoyez les garnitures."),
             ("Stop the heat pump.", "Arrêtez la thermopompe."),
             ("Stop the heat <b>pump</b>.", "Arrêtez la <b>thermopompe</b>."),
             ("Start the pump.", "Démarrez le moteur.")));
-        Assert.Equal((FindingKind.Missing, 4, "pump", "moteur"), (finding.Kind, finding.PairNumber, finding.Term, finding.Found));
-        Assert.Equal(("pump", "moteur"), (finding.Pair.Source[finding.SourceRange], finding.Pair.Target[finding.TargetRange]));
+        Assert.Equal((FindingKind.Missing, 4, "pump", "moteur"),
+            (finding.Kind, finding.PairNumber, finding.Term, finding.Found));
+        Assert.Equal(("pump", "moteur"),
+            (finding.Pair.Source[finding.SourceRange], finding.Pair.Target[finding.TargetRange]));
     }
 
     [Fact]
@@ -82,7 +88,8 @@ public sealed class GlossaryCheckerTests
 
     [Theory]
     [InlineData("Open {folder} now.", "Ouvrez {folder}.", 0)]
-    [InlineData("See <a href=\"folder\">this</a> or /usr/folder.", "Voir <a href=\"folder\">ceci</a> ou /usr/folder.", 0)]
+    [InlineData("See <a href=\"folder\">this</a> or /usr/folder.",
+        "Voir <a href=\"folder\">ceci</a> ou /usr/folder.", 0)]
     [InlineData("Set the type to \"folder\".", "Réglez le type sur \"folder\".", 0)]
     [InlineData("Usage: list FOLDER", "Syntaxe : list FOLDER", 0)]
     [InlineData("Open the folder {dossier}.", "Ouvrez le répertoire {dossier}.", 1)]
@@ -158,20 +165,59 @@ public sealed class GlossaryCheckerTests
     }
 
     [Fact]
+    public void A_name_keeps_the_order_of_its_words()
+    {
+        var findings = Check("fr", [new(new("Aqua Max") { IsNeverTranslated = true }, [])],
+            ("Open Aqua Max.", "Ouvrez Aqua Max."), ("Open Aqua Max.", "Ouvrez Max Aqua."));
+        Assert.Equal(2, Assert.Single(findings).PairNumber);
+    }
+
+    [Theory]
+    [InlineData("en", "de")]
+    [InlineData("de", "ar")]
+    [InlineData("ja", "fi")]
+    [InlineData("und", "zh")]
+    public void Any_text_gives_findings_that_lie_within_it(string source, string target)
+    {
+        var random = new Random(1);
+        string[] pieces = ["file", "Datei", "ein", " ", " ", "-", ".", "'", "<b>", "{0}", "&", "_", "文件", "ー", "ال",
+            "\u064E", "\u00AD", "\u0301", "ß", "İ", "ﬁ", "😀", "\n", "3"];
+        var statuses = Enum.GetValues<TermStatus>();
+        Entry[] entries = [.. Enumerable.Range(0, 200).Select(_ => Entry(RandomTerm(), RandomTerm(), RandomTerm()))];
+        var pairs = Enumerable.Range(0, 300).Select(_ => new SegmentPair(Text(12), Text(12)));
+        var findings = GlossaryChecker.Check(new(pairs, source, target), new(source, entries));
+        Assert.NotEmpty(findings);
+        Assert.All(findings, finding => Assert.NotEmpty(finding.Pair.Source[finding.SourceRange]));
+        Assert.All(findings, finding =>
+            Assert.Equal(finding.Found is "", finding.Pair.Target[finding.TargetRange] is ""));
+
+        string Text(int most) => string.Concat(random.GetItems(pieces, random.Next(most + 1)));
+
+        Term RandomTerm() => new(Text(3))
+        {
+            Status = statuses[random.Next(statuses.Length)],
+            IsCaseSensitive = random.Next(4) == 0,
+            IsNeverTranslated = random.Next(8) == 0,
+        };
+    }
+
+    [Fact]
     public void A_rejected_translation_is_none_and_an_acronym_is_no_word()
     {
         Entry[] entries =
             [Entry(new Term("pump"), new("pompe"), new("moteur") { Status = TermStatus.Rejected }), Entry("IT", "TI")];
-        var finding = Assert.Single(Check("fr", entries, ("Stop the pump if it leaks.", "Arrêtez le moteur s’il fuit.")));
+        var finding =
+            Assert.Single(Check("fr", entries, ("Stop the pump if it leaks.", "Arrêtez le moteur s’il fuit.")));
         Assert.Equal(["pompe"], finding.Expected);
     }
 
     [Fact]
     public void One_region_is_checked_against_another()
     {
-        var bitext = new Bitext([new("Pick a color scheme.", "Pick a color scheme."), new("Add colors.", "Add colours.")],
-            "en-US", "en-GB");
-        Assert.Equal(1, Assert.Single(GlossaryChecker.Check(bitext, new("en-US", [Entry("color", "colour")]))).PairNumber);
+        var bitext = new Bitext(
+            [new("Pick a color scheme.", "Pick a color scheme."), new("Add colors.", "Add colours.")], "en-US", "en-GB");
+        var findings = GlossaryChecker.Check(bitext, new("en-US", [Entry("color", "colour")]));
+        Assert.Equal(1, Assert.Single(findings).PairNumber);
     }
 
     [Fact]

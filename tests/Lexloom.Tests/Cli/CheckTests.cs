@@ -34,7 +34,8 @@ public sealed class CheckTests : IDisposable
         scratch.Write("de.po", "msgid \"Delete the folder.\"\nmsgstr \"Löschen Sie das Verzeichnis.\"\n");
         scratch.Write("it.po", "msgid \"Delete the folder.\"\nmsgstr \"Elimina la cartella.\"\n");
         var result = Tool.Run("check", scratch.Folder, "--glossary", glossary);
-        Assert.Equal(["de 1 Verzeichnis", "fr 2 répertoire"], result.Rows[1..].Select(row => $"{row[6]} {row[1]} {row[4]}").Order());
+        Assert.Equal(["de 1 Verzeichnis", "fr 2 répertoire"],
+            result.Rows[1..].Select(row => $"{row[6]} {row[1]} {row[4]}").Order());
         Assert.Contains("warning: The glossary has no translations into it", result.Error);
     }
 
@@ -42,7 +43,8 @@ public sealed class CheckTests : IDisposable
     [InlineData("en,de\nfolder,Ordner\n")]
     [InlineData("folder\nfile\n")]
     public void A_glossary_with_nothing_to_check_is_an_error(string text) =>
-        Assert.Equal(2, Tool.Run("check", scratch.Write("fr.po", Wrong), "--glossary", scratch.Write("g.csv", text)).Code);
+        Assert.Equal(2,
+            Tool.Run("check", scratch.Write("fr.po", Wrong), "--glossary", scratch.Write("g.csv", text)).Code);
 
     [Fact]
     public void A_glossary_that_names_no_language_cannot_serve_several()
@@ -65,7 +67,8 @@ public sealed class CheckTests : IDisposable
 
         var again = Tool.Run(["check", scratch.Write("fr.po", Wrong + Wrong.Replace("menu", "button")), .. options]);
         Assert.Equal((1, "button"), (again.Code, Assert.Single(again.Rows[1..])[8]));
-        Assert.Contains("1 that this run did not meet", Tool.Run(["check", scratch.Write("fr.po", Right), .. options]).Error);
+        Assert.Contains("1 that this run did not meet",
+            Tool.Run(["check", scratch.Write("fr.po", Right), .. options]).Error);
     }
 
     [Fact]
@@ -95,7 +98,8 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void Sarif_names_the_rule_the_file_and_the_line()
     {
-        var file = scratch.Write("my #1/fr.po", "\nmsgid \"Delete the folder.\"\nmsgstr \"Supprimez le répertoire.\"\n");
+        var file = scratch.Write("my #1/fr.po",
+            "\nmsgid \"Delete the folder.\"\nmsgstr \"Supprimez le répertoire.\"\n");
         var log = JsonNode.Parse(Tool.Run("check", file, "--glossary", glossary, "--format", "sarif").Output)!;
         var (run, result) = (log["runs"]![0]!, log["runs"]![0]!["results"]![0]!);
         var location = result["locations"]![0]!["physicalLocation"]!;
