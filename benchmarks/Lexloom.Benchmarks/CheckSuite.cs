@@ -56,10 +56,10 @@ internal static partial class CheckSuite
         static string Share(int count) => $"{100.0 * count / Swaps:0.0}%";
     }
 
-    /// <summary>The whole command, with more and more of the terms that the text itself has.</summary>
+    /// <summary>The whole command, with more terms, and then with more uses of terms.</summary>
     public static void RunSpeed(Bench bench)
     {
-        MarkdownTable.Start("100,000 segments on one core", "Terms", "Findings", "CPU s", "Peak MiB");
+        MarkdownTable.Start("100,000 segments on one core", "Terms", "In the text", "Findings", "CPU s", "Peak MiB");
         var pairs = Pairs(bench, "fr");
         var (memory, terms, output) = (bench.Scratch("in.tsv"), bench.Scratch("terms.tsv"), bench.Scratch("out.tsv"));
 
@@ -73,13 +73,15 @@ internal static partial class CheckSuite
             .Where(phrase => phrase.Key.Split(' ').All(word => word.Length > 3 && word.All(char.IsLetter)))
             .OrderByDescending(phrase => phrase.Value).Select(phrase => phrase.Key).Take(11_000);
         var glossary = Parallel.GlossaryExtractor.Extract(new Bitext(pairs, "en", "fr"), new() { Terms = [.. common] });
-        foreach (var count in new[] { 100, 1_000, 10_000 })
+        var entries = glossary.Entries.Where(entry => entry.Senses is not []).Take(10_000).ToList();
+        foreach (var (count, used) in new[] { (100, 100), (entries.Count, 100), (entries.Count, entries.Count) })
         {
-            var entries = glossary.Entries.Where(entry => entry.Senses is not []).Take(count).ToList();
-            GlossaryFile.Write(glossary with { Entries = entries }, terms);
-            var cost = Cost.Median(() =>
-                Cost.OfLexloom("check", memory, "--glossary", terms, "-o", output, "--threads", "1"));
-            MarkdownTable.Row($"{entries.Count:N0}", $"{File.ReadLines(output).Count() - 1:N0}",
+            // Written backwards, a term is as much to read and analyse, but is not in the text.
+            var unused = entries[used..count]
+                .Select(entry => entry with { Source = new(string.Concat(entry.Source.Text.Reverse())) });
+            GlossaryFile.Write(glossary with { Entries = [.. entries[..used], .. unused] }, terms);
+            var cost = Cost.OfLexloom("check", memory, "--glossary", terms, "-o", output, "--threads", "1");
+            MarkdownTable.Row($"{count:N0}", $"{used:N0}", $"{File.ReadLines(output).Count() - 1:N0}",
                 $"{cost.CpuSeconds:0.0}", $"{cost.PeakMiB:0}");
         }
     }

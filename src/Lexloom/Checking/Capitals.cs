@@ -29,5 +29,6 @@ internal static class Capitals
 
     // "StartDate" is an identifier, and no spelling of "start date".
     private static bool IsCamelCase(string text) =>
-        text.Zip(text.Skip(1)).Any(pair => char.IsLower(pair.First) && char.IsUpper(pair.Second));
+        text.AsSpan(1).ContainsAnyInRange('A', 'Z') && text.Zip(text.Skip(1))
+            .Any(pair => char.IsLower(pair.First) && char.IsUpper(pair.Second));
 }

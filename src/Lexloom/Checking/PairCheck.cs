@@ -9,17 +9,17 @@ internal sealed class PairCheck
     private readonly TargetText target;
     private readonly int pair;
     private readonly ILookup<Rule, Phrase> places;
+    private readonly Rule[] rules;
     private readonly HashSet<Rule> followed;
 
     /// <param name="places">Where the source has each rule's term.</param>
     public PairCheck(TargetText target, int pair, ILookup<Rule, Phrase> places)
     {
         (this.target, this.pair, this.places) = (target, pair, places);
-        followed = [.. Rules.Where(rule => Array.Exists(rule.Allowed, sought =>
-            target.Find(sought, pair).Any(found => !Rules.Any(other => Takes(other, rule, sought, found)))))];
+        rules = [.. places.Select(same => same.Key)];
+        followed = [.. rules.Where(rule => Array.Exists(rule.Allowed, sought =>
+            target.Find(sought, pair).Any(found => !IsTaken(rule, sought, found))))];
     }
-
-    private IEnumerable<Rule> Rules => places.Select(same => same.Key);
 
     /// <summary>Whether the target has one of a rule's translations.</summary>
     public bool Follows(Rule rule) => followed.Contains(rule);
@@ -51,17 +51,32 @@ internal sealed class PairCheck
 
     private static bool Covers(Phrase one, Phrase other) => one.Start <= other.Start && other.End <= one.End;
 
+    private bool IsTaken(Rule rule, Sought sought, Phrase found)
+    {
+        foreach (var other in rules)
+        {
+            foreach (var longer in other.Allowed)
+            {
+                if (longer.Holds(sought) && Takes(other, longer, rule, found))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>The longest term wins in the target too: "Symbolleiste" for "toolbar" is no "Symbol".</summary>
     /// <remarks>Neighbours may share one compound, as "mouse" and "pointer" do "Mauszeiger".</remarks>
-    private bool Takes(Rule other, Rule rule, Sought sought, Phrase found) => Array.Exists(other.Allowed, longer =>
-        longer.Holds(sought) && !Array.Exists(other.Allowed, longer.Holds)
-        && !Array.Exists(rule.Allowed, own => own.Key == longer.Key)
+    private bool Takes(Rule other, Sought longer, Rule rule, Phrase found) =>
+        !Array.Exists(other.Allowed, longer.Holds) && !Array.Exists(rule.Allowed, own => own.Key == longer.Key)
         && !other.Source.Text.Contains(rule.Source.Text, StringComparison.OrdinalIgnoreCase)
         && places[other].All(one => places[rule].All(own => Gap(one, own) > 1))
-        && target.InRow(longer, pair).Any(at => at.Closeness >= Closeness.Inflected && Covers(at.Phrase, found)));
+        && target.InRow(longer, pair).Any(at => at.Closeness >= Closeness.Inflected && Covers(at.Phrase, found));
 
     /// <summary>Whether forbidden words are, or are inside, a right translation of some term of the segment.</summary>
-    private bool IsAskedFor(Sighting forbidden) => Rules.SelectMany(rule => rule.Allowed)
+    private bool IsAskedFor(Sighting forbidden) => rules.SelectMany(rule => rule.Allowed)
         .SelectMany(sought => target.InRow(sought, pair))
         .Any(right => right.Phrase == forbidden.Phrase
             ? right.Closeness >= forbidden.Closeness

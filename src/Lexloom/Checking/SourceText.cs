@@ -33,8 +33,7 @@ internal sealed class SourceText
         var found = TermLocator.Find(Tagged, [.. headwords.Select(headword => headword.Term.Text)], job)
             .Select(match => new Mention(match.Term, match.Phrase, match.IsExact)).Where(IsFormOfTerm)
             .Concat(new StemIndex(headwords, morphology).Find(Tagged, job))
-            .Where(mention => !IsInSetPhrase(mention.Phrase)
-                && Capitals.Allow(headwords[mention.Headword].Term, Corpus.TextOf(mention.Phrase)))
+            .Where(mention => !IsInSetPhrase(mention.Phrase) && HasRightCapitals(mention))
             .ToLookup(mention => mention.Phrase.Segment);
         mentions = [.. segments.Select((_, segment) => Longest(found[segment]))];
         job.Report("Finding terms", 1);
@@ -78,23 +77,36 @@ internal sealed class SourceText
 
     private static Mention[] Longest(IEnumerable<Mention> found)
     {
-        var all = found.DistinctBy(mention => (mention.Headword, mention.Phrase))
-            .OrderBy(mention => (mention.Phrase.Start, -mention.Phrase.Length, mention.Letters is not null,
-                !mention.IsExact, mention.Headword));
-        var (kept, open) = (new List<Mention>(), new List<Mention>());
-        foreach (var same in all.GroupBy(mention => mention.Phrase.Start))
+        var all = found.ToList();
+        all.Sort((one, other) => Rank(one).CompareTo(Rank(other)));
+        var (kept, first) = (new List<Mention>(), 0);
+        foreach (var mention in all)
         {
-            open.RemoveAll(mention => mention.Phrase.End <= same.Key);
-            open.AddRange(same);
-            kept.AddRange(same.Where(mention => !open.Exists(mention.IsInside)));
+            // In this order, whatever holds a mention comes before it, and so was kept or is inside one that was.
+            while (first < kept.Count && kept[first].Phrase.End <= mention.Phrase.Start)
+            {
+                first++;
+            }
+
+            if (kept.FindIndex(first, other => mention.IsInside(other)
+                || (other.Headword == mention.Headword && other.Phrase == mention.Phrase)) < 0)
+            {
+                kept.Add(mention);
+            }
         }
 
         return [.. kept];
+
+        static (int, int, int, bool, int) Rank(Mention mention) => (mention.Phrase.Start, -mention.Phrase.Length,
+            mention.Letters is var (start, end) ? start - end : int.MinValue, !mention.IsExact, mention.Headword);
     }
 
     /// <summary>"In order to" is not about an order.</summary>
     private bool IsInSetPhrase(Phrase phrase) => phrase.Length == 1 && phrase.Start > Corpus.Forms.Start(phrase.Segment)
         && setPhrases.Contains((FormAt(phrase.Start - 1), FormAt(phrase.Start)));
+
+    private bool HasRightCapitals(Mention mention) => Corpus.TextOf(mention.Phrase) is var text
+        && Headwords[mention.Headword].Term is var term && (text == term.Text || Capitals.Allow(term, text));
 
     private string FormAt(int position) => Tagged.Folded.Vocabulary[Tagged.Folded.Ids[position]];
 
@@ -102,8 +114,13 @@ internal sealed class SourceText
     private bool IsFormOfTerm(Mention mention)
     {
         var term = Headwords[mention.Headword].Term;
+        if (mention.IsExact || !Tagged.HasTags)
+        {
+            return true;
+        }
+
         var words = term.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return mention.IsExact || !Tagged.HasTags || words.Length != mention.Phrase.Length
+        return words.Length != mention.Phrase.Length
             || words.Index().All(word => IsFormOf(morphology.WordOf(word.Item), mention.Phrase.Start + word.Index));
 
         bool IsFormOf(Word word, int position) => word.Key == morphology.WordOf(FormAt(position)).Key

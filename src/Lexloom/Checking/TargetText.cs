@@ -77,8 +77,9 @@ internal sealed class TargetText
         {
             for (var start = Corpus.Forms.Start(segment); start < Corpus.Forms.Start(segment + 1); start++)
             {
+                var first = new Phrase(segment, start, 1);
                 if (Has(sought.Term, phrasing.Words[0], segment, start)
-                    && Around(sought.Term, phrasing, new(segment, start, 1)) is { } phrase)
+                    && (phrasing.Words.Length == 1 ? first : Around(sought.Term, phrasing, first)) is { } phrase)
                 {
                     yield return phrase;
                 }
@@ -163,8 +164,13 @@ internal sealed class TargetText
         var (start, end) = (first.Start, first.End);
         foreach (var word in phrasing.Words.AsSpan(1))
         {
-            var at = Enumerable.Range(0, 2 * reach).Select(step => first.Start + (step % 2 == 0 ? -step : step + 1) / 2)
-                .FirstOrDefault(near => near >= low && near < high && Has(term, word, first.Segment, near), -1);
+            var at = -1;
+            for (var step = 0; step < 2 * reach && at < 0; step++)
+            {
+                var near = first.Start + (step % 2 == 0 ? -step : step + 1) / 2;
+                at = near >= low && near < high && Has(term, word, first.Segment, near) ? near : -1;
+            }
+
             if (at < 0)
             {
                 return null;
