@@ -9,20 +9,33 @@ public sealed class InduceTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("--method fusion", 1)]
-    [InlineData("--method hazem", 1)]
-    [InlineData("--context a-priori --association odds --similarity cosine", 1)]
-    [InlineData("--association mi,llr --smoothing katz,good-turing", 1)]
-    // The neighbours' own translations come before that of the word.
-    [InlineData("--transfer neighbours --neighbours 10", 20)]
-    [InlineData("--method morin", 20)]
-    public void Words_that_the_dictionary_lacks_are_found_by_their_contexts(string options, int listed)
+    [InlineData("--method fusion")]
+    [InlineData("--method hazem")]
+    [InlineData("--context a-priori --association odds --similarity cosine")]
+    [InlineData("--association mi,llr --smoothing katz,good-turing")]
+    public void Words_that_the_dictionary_lacks_are_found_by_their_contexts(string options)
     {
-        var rows = Induce(Dictionary(), ["--terms", Terms(), "--candidates", $"{listed}", .. options.Split(' ')]).Rows;
+        var rows = Induce(Dictionary(), ["--terms", Terms(), .. options.Split(' ')]).Rows;
 
         Assert.Equal(["source", "target", "confidence", "language"], rows[0][..4]);
         Assert.InRange(Unknown.Count(word => rows.Any(row => row[0] == Source(word) && row[1] == Target(word))),
             25, 30);
+    }
+
+    [Theory]
+    [InlineData("--transfer neighbours")]
+    [InlineData("--method morin --context window")]
+    public void A_known_synonym_carries_a_word_across(string options)
+    {
+        var (source, target) = (WithSynonym(SourceText, Source(0), "twin"), WithSynonym(TargetText, Target(0), "ebe"));
+
+        var result = Run(source, target, Dictionary(),
+            ["--terms", scratch.Write("terms.txt", "twin"), .. $"--candidates 2 --neighbours 1 {options}".Split(' ')]);
+
+        Assert.Equal(["ebe", Target(0)], result.Rows[1..].Select(row => row[1]).Order(StringComparer.Ordinal));
+
+        static string WithSynonym(string text, string word, string synonym) => string.Join("\n\n",
+            text.Split("\n\n").Select((line, index) => index % 2 == 0 ? line.Replace(word, synonym) : line));
     }
 
     [Fact]
@@ -61,9 +74,7 @@ public sealed class InduceTests : IDisposable
     [Fact]
     public void It_says_when_it_does_not_know()
     {
-        var text = string.Join('\n', TargetText.Split('\n').Select(line => line.Replace(Target(Known), "")));
-        var result = Tool.Run("induce", scratch.Write("a.txt", SourceText), scratch.Write("b.txt", text),
-            "--source", "eo", "--target", "sw", "--dictionary", scratch.Write("seed.tsv", Dictionary()),
+        var result = Run(SourceText, TargetText.Replace(Target(Known), ""), Dictionary(),
             "--terms", scratch.Write("terms.txt", $"{Source(Known)}\nunheard\n"));
 
         Assert.Contains($"None is likely enough for '{Source(Known)}'. Not a term of the source: 'unheard'.",
@@ -84,9 +95,12 @@ public sealed class InduceTests : IDisposable
 
     private string Terms() => scratch.Write("terms.txt", string.Join('\n', Unknown.Select(Source)));
 
-    private ToolResult Induce(string dictionary, params string[] options) => Tool.Run(
+    private ToolResult Induce(string dictionary, params string[] options) =>
+        Run(SourceText, TargetText, dictionary, options);
+
+    private ToolResult Run(string source, string target, string dictionary, params string[] options) => Tool.Run(
     [
-        "induce", scratch.Write("a.txt", SourceText), scratch.Write("b.txt", TargetText), "--source", "eo",
+        "induce", scratch.Write("a.txt", source), scratch.Write("b.txt", target), "--source", "eo",
         "--target", "sw", "--dictionary", scratch.Write("seed.tsv", dictionary), .. options,
     ]);
 }

@@ -76,6 +76,16 @@ public sealed class PaperTests
     }
 
     [Fact]
+    public void A_sentence_context_reaches_one_sentence_to_each_side()
+    {
+        var side = SideOf("en", "The sea.", "The tower.", "The rotor.", "The blade.", "The sky.");
+        var vectors = new PaperVectors(side, null, false).Of(new() { Context = ContextKind.Sentence });
+
+        Assert.Equal(["blade", "tower"],
+            vectors.Cells.ColumnsOf(side.Words.Find("rotor")).ToArray().Select(word => side.Words.Texts[word]).Order());
+    }
+
+    [Fact]
     public void Word_by_word_keeps_only_what_the_target_text_has()
     {
         var source = SideOf("en", "The wind speed is high.", "We measure the wind speed.");

@@ -17,6 +17,9 @@ internal sealed class ContextCounter(Side side, bool splitsCompounds)
     /// <summary>How many segments, from the first, are counted.</summary>
     public int Segments { get; init; } = int.MaxValue;
 
+    /// <summary>Which phrases are counted; the rows of others stay empty. Words always are, for the totals.</summary>
+    public Predicate<int> IsNeeded { get; init; } = _ => true;
+
     /// <param name="weights">What a word counts for at each distance, from the nearest on.</param>
     /// <param name="sentences">How many sentences on either side the window may reach into.</param>
     public ContextTable Window(float[] weights, int sentences)
@@ -64,12 +67,13 @@ internal sealed class ContextCounter(Side side, bool splitsCompounds)
         var rows = new SparseRows(side.WordCount * kinds);
         foreach (var (id, unit) in side.Units.Index())
         {
-            foreach (var phrase in unit.Occurrences.TakeWhile(phrase => phrase.Segment < Segments))
+            var counted = id < side.WordCount || IsNeeded(id) ? unit.Occurrences.Count : 0;
+            for (var use = 0; use < counted && unit.Occurrences[use].Segment < Segments; use++)
             {
-                addAround(phrase, rows);
+                addAround(unit.Occurrences[use], rows);
             }
 
-            foreach (var compound in splitsCompounds && id < side.WordCount ? unit.Compounds : [])
+            foreach (var compound in splitsCompounds ? unit.Compounds : Enumerable.Empty<int>())
             {
                 var (parts, uses) = (side.Units[compound].Parts, side.Units[compound].Occurrences);
                 var isHead = parts[^1] == id;

@@ -41,10 +41,16 @@ internal sealed class Comparison
         SpelledAlike = LookAlikes.Find([.. Rows.Select(unit => Sources[unit])],
             [.. Columns.TakeWhile(unit => unit < target.WordCount).Select(unit => Targets[unit])], job);
         SameInSource = [.. target.Words.Texts.Select(source.Words.Find)];
+
+        // The contexts of a phrase that is seen twice tell next to nothing. Those phrases are many, and come last.
+        int[] compared =
+            [.. Columns.TakeWhile(unit => unit < target.WordCount || target.Units[unit].Count >= LeastCount)];
         var tables = new WeightedContexts[2];
-        job.For(2, side => tables[side] = WeightedContexts.Of(side == 0 ? source : target));
+        job.For(2, side => tables[side] = side == 0
+            ? WeightedContexts.Of(source, [.. Rows])
+            : WeightedContexts.Of(target, [.. compared]));
         (SourceTables, TargetTables) = (tables[0], tables[1]);
-        Indexes = Array.ConvertAll(TargetTables.All, table => new VectorIndex(table.Cells, Columns, table.Width));
+        Indexes = Array.ConvertAll(TargetTables.All, table => new VectorIndex(table.Cells, compared, table.Width));
         LogShares = Array.ConvertAll(Columns, unit => Targets[unit].LogShare);
         Priors = Array.ConvertAll(Columns, unit =>
             (0.8f * Math.Min(Targets[unit].LogCount, 4)) - (unit < target.WordCount ? 0 : 1));
@@ -92,7 +98,7 @@ internal sealed class Comparison
 
     public WeightedContexts TargetTables { get; }
 
-    /// <summary>Of the columns' vectors, for each of the three kinds of context.</summary>
+    /// <summary>For each kind of context, the vectors of the first columns: all but the rarest phrases.</summary>
     public VectorIndex[] Indexes { get; }
 
     /// <summary>Each column's <see cref="Profile.LogShare"/>.</summary>

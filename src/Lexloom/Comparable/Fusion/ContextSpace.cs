@@ -58,9 +58,8 @@ internal sealed class ContextSpace
 
     public float[] Offsets { get; }
 
-    public float Cosine(float product, int column) => product * inverseLengths[column];
-
-    public float Deviations(float product, int column) => (product * Scales[column]) - Offsets[column];
+    public (float Deviations, float Cosine) Likeness(float product, int column) =>
+        ((product * Scales[column]) - Offsets[column], product * inverseLengths[column]);
 
     /// <summary>The product of a source unit's vector, made one long, with that of each column.</summary>
     /// <param name="carried">Scratch space of <see cref="Width"/>.</param>

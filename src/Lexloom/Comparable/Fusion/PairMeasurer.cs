@@ -18,7 +18,7 @@ internal sealed class PairMeasurer(Comparison sides, ContextSpace[] spaces, Know
     // What wide, syntactic and near contexts count for in a shortlist.
     private static readonly float[] SpaceWeights = [1, 0.35f, 0.35f];
 
-    private readonly float[][] products = [.. spaces.Select(_ => new float[sides.Columns.Length])];
+    private readonly float[][] products = [.. spaces.Select(space => new float[space.Scales.Length])];
     private readonly SparseRows carried = new(spaces.Max(space => space.Width));
     private readonly float[] context = new float[sides.Columns.Length];
     private readonly float[] composed = new float[sides.Columns.Length];
@@ -100,8 +100,8 @@ internal sealed class PairMeasurer(Comparison sides, ContextSpace[] spaces, Know
 
         // The last few columns, which do not fill a vector, are done again with the ones before them.
         var share = new Vector<float>(sides.Sources[unit].LogShare);
-        var last = context.Length - Vector<float>.Count;
-        for (var start = 0; start < context.Length && last >= 0; start += Vector<float>.Count)
+        var last = products[0].Length - Vector<float>.Count;
+        for (var start = 0; start < products[0].Length && last >= 0; start += Vector<float>.Count)
         {
             var at = Math.Min(start, last);
             var sum = new Vector<float>(sides.Priors, at)
@@ -126,9 +126,11 @@ internal sealed class PairMeasurer(Comparison sides, ContextSpace[] spaces, Know
         Set(PairSignal.Base, 1);
         for (var space = 0; space < spaces.Length; space++)
         {
-            var product = products[space][column];
-            Set(PairSignal.WideContext + (2 * space), Damped(spaces[space].Deviations(product, column)));
-            Set(PairSignal.WideCosine + (2 * space), 10 * spaces[space].Cosine(product, column));
+            var (deviations, cosine) = column < products[space].Length
+                ? spaces[space].Likeness(products[space][column], column)
+                : default;
+            Set(PairSignal.WideContext + (2 * space), Damped(deviations));
+            Set(PairSignal.WideCosine + (2 * space), 10 * cosine);
         }
     }
 

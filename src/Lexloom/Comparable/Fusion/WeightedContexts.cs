@@ -20,9 +20,9 @@ internal sealed record WeightedContexts(ContextTable Near, ContextTable Wide, Co
     /// <summary>In the order of their signals.</summary>
     public ContextTable[] All => [Wide, Syntax, Near];
 
-    public static WeightedContexts Of(Side side)
+    public static WeightedContexts Of(Side side, HashSet<int> needed)
     {
-        var counter = new ContextCounter(side, splitsCompounds: true);
+        var counter = new ContextCounter(side, splitsCompounds: true) { IsNeeded = needed.Contains };
         float[] fading = [.. Enumerable.Range(1, WideReach).Select(distance => 1 / MathF.Sqrt(distance))];
         return new(Weigh(counter.Window(fading[..NearReach], 0)), Weigh(counter.Window(fading, SentencesReached)),
             Weigh(counter.Syntax(RelationClasses)));

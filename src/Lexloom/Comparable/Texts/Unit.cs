@@ -14,7 +14,7 @@ internal sealed class Unit(int[] words)
     public List<Phrase> Occurrences { get; init; } = [];
 
     /// <summary>The compounds that it is a part of.</summary>
-    public List<int> Compounds => field ??= [];
+    public List<int> Compounds { get; } = [];
 
     /// <summary>How often it occurs, inside compounds too.</summary>
     public int Count { get; set; }
