@@ -17,10 +17,12 @@ internal static class AlignmentSuite
         {
             Cost.OfLexloom(Arguments(set));
             var score = LinkScore.Of(Gold(bench, set), EvaluationFiles.ReadLinks(InputFiles.One(output, new())));
-            MarkdownTable.Row(set, $"{100 * score.ErrorRate:0.0}", $"{100 * score.Accuracy.Precision:0.0}", $"{100 * score.Accuracy.Recall:0.0}");
+            MarkdownTable.Row(set, $"{100 * score.ErrorRate:0.0}", $"{100 * score.Accuracy.Precision:0.0}",
+                $"{100 * score.Accuracy.Recall:0.0}");
         }
 
-        Peer.Compare($"Cost of aligning {Largest}", Peer.FastAlign(bench, Bitext(Largest), isTokenized: true), Arguments(Largest));
+        Peer.Compare($"Cost of aligning {Largest}", Peer.FastAlign(bench, Bitext(Largest), isTokenized: true),
+            Arguments(Largest));
 
         string Bitext(string set) => bench.Data("alignment", set, "bitext.tsv.gz");
 

@@ -47,5 +47,6 @@ internal readonly record struct Cost(double CpuSeconds, double WallSeconds, doub
     }
 
     /// <summary>The run with the middle wall time of three.</summary>
-    public static Cost Median(Func<Cost> run) => new[] { run(), run(), run() }.OrderBy(cost => cost.WallSeconds).ElementAt(1);
+    public static Cost Median(Func<Cost> run) =>
+        new[] { run(), run(), run() }.OrderBy(cost => cost.WallSeconds).ElementAt(1);
 }

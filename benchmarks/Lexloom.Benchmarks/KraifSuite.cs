@@ -5,7 +5,9 @@ using Lexloom.Evaluation;
 
 namespace Lexloom.Benchmarks;
 
-/// <summary>Kraif's comparison of indices, pairings, units and filters, scored on links between content words as his was.</summary>
+/// <summary>
+/// Kraif's comparison of indices, pairings, units and filters, scored on links between content words as his was.
+/// </summary>
 internal sealed class KraifSuite
 {
     private readonly Job job = new();
@@ -40,20 +42,23 @@ internal sealed class KraifSuite
         }
 
         (PairFilter, double)[] filters =
-            [(PairFilter.Threshold, 0.05), (PairFilter.Threshold, 0.5), (PairFilter.Relative, 0.8), (PairFilter.Relative, 0.4), (PairFilter.Differential, 2)];
+            [(PairFilter.Threshold, 0.05), (PairFilter.Threshold, 0.5), (PairFilter.Relative, 0.8),
+                (PairFilter.Relative, 0.4), (PairFilter.Differential, 2)];
         foreach (var (filter, level) in filters)
         {
             suite.Row($"filter {filter} {level}", suite.Align(new() { Filter = filter, Level = level }));
         }
 
-        suite.Row("the default aligner", AlignerTraining.Run(WordAligner.Fold(suite.source.Folded), WordAligner.Fold(suite.target.Folded),
+        suite.Row("the default aligner",
+            AlignerTraining.Run(WordAligner.Fold(suite.source.Folded), WordAligner.Fold(suite.target.Folded),
             WordAligner.DefaultThreshold, suite.job).Links);
     }
 
     private void Row(string setting, CorpusLinks links)
     {
         var score = Score(links);
-        MarkdownTable.Row(setting, $"{100 * score.Precision:0.0}", $"{100 * score.Recall:0.0}", $"{100 * score.F1:0.0}");
+        MarkdownTable.Row(setting, $"{100 * score.Precision:0.0}", $"{100 * score.Recall:0.0}",
+            $"{100 * score.F1:0.0}");
     }
 
     private CorpusLinks Align(KraifSettings settings)
@@ -68,11 +73,14 @@ internal sealed class KraifSuite
 
     private Accuracy Score(CorpusLinks links) => LinkScore.Of(
         gold.Select(OfContentWords),
-        gold.Select((_, pair) => OfContentWords(links[pair].ToArray().Select(link => new MarkedLink(link.Source, link.Target)), pair))).Accuracy;
+        gold.Select((_, pair) => OfContentWords(
+            links[pair].ToArray().Select(link => new MarkedLink(link.Source, link.Target)), pair))).Accuracy;
 
     private IEnumerable<MarkedLink> OfContentWords(IEnumerable<MarkedLink> links, int pair) =>
         links.Where(link => IsContent(source, pair, link.Source) && IsContent(target, pair, link.Target));
 
-    private static bool IsContent(TaggedCorpus side, int pair, int word) => side.Folded.Start(pair) + word is var position
-        && !side.FunctionWords[position] && side.Corpus.Tokens[position].Kind is Text.TokenKind.Word or Text.TokenKind.Number;
+    private static bool IsContent(TaggedCorpus side, int pair, int word) =>
+        side.Folded.Start(pair) + word is var position
+        && !side.FunctionWords[position]
+        && side.Corpus.Tokens[position].Kind is Text.TokenKind.Word or Text.TokenKind.Number;
 }

@@ -15,12 +15,14 @@ internal static partial class Peer
 
         var input = bench.Scratch("fast_align.txt");
         File.WriteAllLines(input, Bench.Rows(bitext).Select(row => $"{Words(row[0])} ||| {Words(row[1])}"));
-        var (forward, reverse) = (Cost.Of(program, "-i", input, "-d", "-o", "-v"), Cost.Of(program, "-i", input, "-d", "-o", "-v", "-r"));
+        var (forward, reverse) = (Cost.Of(program, "-i", input, "-d", "-o", "-v"),
+            Cost.Of(program, "-i", input, "-d", "-o", "-v", "-r"));
         return new(forward.CpuSeconds + reverse.CpuSeconds, forward.WallSeconds + reverse.WallSeconds,
             Math.Max(forward.PeakMiB, reverse.PeakMiB));
 
         string Words(string text) =>
-            (isTokenized ? text : string.Join(' ', Token().Matches(text).Select(token => token.Value))).ToLowerInvariant();
+            (isTokenized ? text : string.Join(' ', Token().Matches(text).Select(token => token.Value)))
+                .ToLowerInvariant();
     }
 
     /// <summary>Prints a table of what a command costs on one and on two threads, beside the peer.</summary>

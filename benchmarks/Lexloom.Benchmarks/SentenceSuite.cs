@@ -66,7 +66,8 @@ internal static class SentenceSuite
         {
             var pairs = PairsOf(name, extension);
             double shared = pairs.Count(html.Contains);
-            MarkdownTable.Row(title, $"{pairs.Count:N0}", $"{shared / html.Count:0.0%}", $"{shared / pairs.Count:0.0%}");
+            MarkdownTable.Row(title, $"{pairs.Count:N0}", $"{shared / html.Count:0.0%}",
+                $"{shared / pairs.Count:0.0%}");
         }
 
         HashSet<(string, string)> PairsOf(string name, string extension) =>

@@ -11,7 +11,8 @@ internal static class TaggingSuite
 {
     public static void Run(Bench bench)
     {
-        MarkdownTable.Start("Accuracy and size", "Language", "Test words", "UPOS", "Lemma", "Model, MB", "Load, CPU ms");
+        MarkdownTable.Start("Accuracy and size", "Language", "Test words", "UPOS", "Lemma", "Model, MB",
+            "Load, CPU ms");
         foreach (var code in bench.Sets("treebanks"))
         {
             var language = Language.Of(code);
@@ -19,11 +20,12 @@ internal static class TaggingSuite
             var pairs = gold.SelectMany(sentence => sentence.Words)
                 .Zip(Annotator.Annotate(gold, language, new()).SelectMany(sentence => sentence.Words)).ToArray();
             var tags = pairs.Count(pair => pair.First.Tag == pair.Second.Tag);
-            var lemmas = pairs.Count(pair => string.Equals(pair.First.Lemma, pair.Second.Lemma, StringComparison.OrdinalIgnoreCase));
+            var lemmas = pairs.Count(
+                pair => string.Equals(pair.First.Lemma, pair.Second.Lemma, StringComparison.OrdinalIgnoreCase));
             using var model = language.Open("tagger.model")!;
             var load = CpuSeconds(() => LanguageModel.Read(language.Open("tagger.model")!, code));
-            MarkdownTable.Row(code, $"{pairs.Length:N0}", $"{100.0 * tags / pairs.Length:F1}", $"{100.0 * lemmas / pairs.Length:F1}",
-                $"{model.Length / 1e6:F1}", $"{1000 * load:F0}");
+            MarkdownTable.Row(code, $"{pairs.Length:N0}", $"{100.0 * tags / pairs.Length:F1}",
+                $"{100.0 * lemmas / pairs.Length:F1}", $"{model.Length / 1e6:F1}", $"{1000 * load:F0}");
         }
 
         MarkdownTable.Start("Speed on one core", "Text", "Tokens", "Tokens a CPU second");

@@ -3,7 +3,9 @@ using Lexloom.Cli.Commands;
 
 namespace Lexloom.Cli;
 
-/// <summary>Parses the command line, runs the command, and turns each kind of failure into a message and a code.</summary>
+/// <summary>
+/// Parses the command line, runs the command, and turns each kind of failure into a message and a code.
+/// </summary>
 internal static class Application
 {
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellationToken)
@@ -15,7 +17,8 @@ internal static class Application
         {
             if (parsed.Errors.Count > 0)
             {
-                throw new UsageException($"{parsed.Errors[0].Message} See '{FullName(parsed.CommandResult.Command)} --help'.");
+                throw new UsageException(
+                    $"{parsed.Errors[0].Message} See '{FullName(parsed.CommandResult.Command)} --help'.");
             }
 
             if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
@@ -24,7 +27,8 @@ internal static class Application
             }
 
             using var help = Formats.TsvWriter.Open(terminal.Output);
-            return parsed.Invoke(new() { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new() { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception error) when (error is InputException or UsageException)
         {

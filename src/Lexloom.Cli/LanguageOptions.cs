@@ -16,7 +16,8 @@ internal sealed class LanguageOptions
     public IEnumerable<Symbol> Symbols => [code, model];
 
     /// <summary>The language that the user named, if they did.</summary>
-    public string? Named(Invocation invocation) => invocation.Value(code) is { } text ? LanguagePairOptions.Parse(text) : null;
+    public string? Named(Invocation invocation) =>
+        invocation.Value(code) is { } text ? LanguagePairOptions.Parse(text) : null;
 
     /// <summary>The language of the user's model, or the one that they named, or else that of the text.</summary>
     public Language Choose(Invocation invocation, IEnumerable<string> text)

@@ -40,9 +40,11 @@ internal sealed class MethodOptions
             || invocation.Given(units) is not null || invocation.Given(filter) is not null;
         return (invocation.Given(method), settings) switch
         {
-            (_, { Filter: PairFilter.None, Level: not null }) => throw new UsageException("--filter-level needs a --filter."),
+            (_, { Filter: PairFilter.None, Level: not null }) =>
+                throw new UsageException("--filter-level needs a --filter."),
             (_, { Filter: PairFilter.Relative, Level: > 1 }) =>
-                throw new UsageException("The relative filter keeps a share. Give --filter-level a number from 0 to 1."),
+                throw new UsageException(
+                    "The relative filter keeps a share. Give --filter-level a number from 0 to 1."),
             (Method.Hmm, _) when hasChoices =>
                 throw new UsageException("--index, --pairing, --units and --filter belong to --method kraif."),
             (Method.Kraif, _) => settings,

@@ -13,10 +13,12 @@ internal static class NumberOption
     public static Option<int> Port(string name, string description) =>
         Create(name, "N", description, 0, (int)ushort.MaxValue, $"a whole number from 0 to {ushort.MaxValue}");
 
-    public static Option<double> Between(double least, double most, string name, string valueName, string description) =>
+    public static Option<double> Between(double least, double most, string name, string valueName,
+        string description) =>
         Create(name, valueName, description, least, most, $"a number from {least} to {most}");
 
-    private static Option<T> Create<T>(string name, string valueName, string description, T least, T most, string expected)
+    private static Option<T> Create<T>(string name, string valueName, string description, T least, T most,
+        string expected)
         where T : struct, INumber<T> => new(name)
         {
             Description = description,

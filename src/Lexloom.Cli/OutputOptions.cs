@@ -41,7 +41,8 @@ internal sealed class OutputOptions(params string[] formats)
             : FormatOf(file));
         if (!formats.Contains(name))
         {
-            throw new UsageException($"There is no format '{name}' here. Give --format one of: {string.Join(", ", formats)}.");
+            throw new UsageException(
+                $"There is no format '{name}' here. Give --format one of: {string.Join(", ", formats)}.");
         }
 
         if (file is not null)

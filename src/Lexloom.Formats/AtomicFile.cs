@@ -75,7 +75,8 @@ internal static class AtomicFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(new(path), $"The file cannot be written: {error.Message.TrimEnd('.')}.",
-                "Check that the disk has room, that you may write there, and that no other program has it open.", error);
+                "Check that the disk has room, that you may write there, and that no other program has it open.",
+                error);
         }
     }
 }

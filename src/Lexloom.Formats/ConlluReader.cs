@@ -20,7 +20,8 @@ internal sealed class ConlluReader
 
     /// <summary>Whether the file is named as CoNLL-U, or its first line that is no comment is a first word.</summary>
     public static bool Recognizes(InputFile file) => file.Extension is ".conllu" or ".conll"
-        || (file.HeadText().Split('\n', '\r').FirstOrDefault(line => line.Trim() is [not '#', ..]) is ['1', '\t' or '-', ..] first
+        || (file.HeadText().Split('\n', '\r').FirstOrDefault(line => line.Trim() is [not '#', ..]) is ['1', '\t' or '-',
+            ..] first
             && first.TrimEnd().AsSpan().Count('\t') == Columns - 1);
 
     /// <param name="needsTags">Whether a word with no part of speech is an error, as it is in training.</param>
@@ -35,7 +36,8 @@ internal sealed class ConlluReader
         reader.EndSentence();
         return reader.sentences.Count > 0
             ? reader.sentences
-            : throw new InputException(new(file.Name), "The file has no sentences.", "Give CoNLL-U, with a word on each line.");
+            : throw new InputException(new(file.Name), "The file has no sentences.",
+                "Give CoNLL-U, with a word on each line.");
     }
 
     /// <summary>The part of speech in a UPOS column.</summary>
@@ -44,7 +46,9 @@ internal sealed class ConlluReader
             "Use the UPOS tags of Universal Dependencies, such as NOUN, VERB and ADJ.");
 
     private static int? Number(ReadOnlySpan<char> text) =>
-        int.TryParse(text, NumberStyles.AllowTrailingWhite, CultureInfo.InvariantCulture, out var number) ? number : null;
+        int.TryParse(text, NumberStyles.AllowTrailingWhite, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private void ReadLine(string text, int line)
     {
@@ -64,7 +68,8 @@ internal sealed class ConlluReader
         if (cells.Length != Columns || cells[1].Length == 0)
         {
             throw new InputException(new(file.Name, line),
-                cells.Length == Columns ? "The word is empty." : $"Expected {Columns} columns but found {cells.Length}.",
+                cells.Length == Columns ? "The word is empty."
+                    : $"Expected {Columns} columns but found {cells.Length}.",
                 "In CoNLL-U, put one tab between columns and _ in each empty one.");
         }
 
@@ -86,14 +91,16 @@ internal sealed class ConlluReader
         var spaceAfter = !cells[9].Contains("SpaceAfter=No", StringComparison.Ordinal);
         if (range.Length == 2)
         {
-            contractions.Add((new(cells[1], words.Count, Number(range[1])!.Value - words.Count), spaceAfter, place.Line));
+            contractions.Add(
+                (new(cells[1], words.Count, Number(range[1])!.Value - words.Count), spaceAfter, place.Line));
             return;
         }
 
         var tag = ParseTag(cells[3], place);
         if (needsTags && tag == PartOfSpeech.Unknown)
         {
-            throw new InputException(place, $"'{cells[1]}' has no part of speech.", "Give every word its UPOS tag in column 4.");
+            throw new InputException(place, $"'{cells[1]}' has no part of speech.",
+                "Give every word its UPOS tag in column 4.");
         }
 
         words.Add(new(cells[1], cells[2] is "_" or "" ? null : cells[2], tag)
@@ -112,7 +119,8 @@ internal sealed class ConlluReader
         {
             if (start < free || start + length > words.Count)
             {
-                throw new InputException(new(file.Name, line), $"The words of '{form}' are missing or belong to another token.",
+                throw new InputException(new(file.Name, line),
+                    $"The words of '{form}' are missing or belong to another token.",
                     "Follow a range such as 3-4 with a line for each of its words.");
             }
 

@@ -21,13 +21,14 @@ internal static class ConlluWriter
                 var id = TsvWriter.Cell(index + 1);
                 if (contractions.TryGetValue(index, out var token))
                 {
-                    writer.Row($"{id}-{TsvWriter.Cell(index + token.Length)}", token.Form, "_", "_", "_", "_", "_", "_", "_",
-                        Spacing(sentence.Words[index + token.Length - 1]));
+                    writer.Row($"{id}-{TsvWriter.Cell(index + token.Length)}", token.Form, "_", "_", "_", "_", "_",
+                        "_", "_", Spacing(sentence.Words[index + token.Length - 1]));
                 }
 
                 // Enhanced dependencies may point at empty nodes, which are not kept.
                 var given = word.Columns ?? ["_", "_", "_", "_", "_", "_", "_", "_", "_", Spacing(word)];
-                writer.Row(id, word.Form, word.Lemma ?? "_", word.Tag.Name(), given[4], given[5], given[6], given[7], "_", given[9]);
+                writer.Row(id, word.Form, word.Lemma ?? "_", word.Tag.Name(), given[4], given[5], given[6], given[7],
+                    "_", given[9]);
             }
 
             writer.Row();

@@ -27,7 +27,9 @@ internal static partial class EvaluationFiles
         return [.. rows.Select(row => row.Cells[0])];
     }
 
-    /// <summary>A line for each sentence pair: <c>i-j</c> is a sure link, <c>i?j</c> or <c>ipj</c> a possible one.</summary>
+    /// <summary>
+    /// A line for each sentence pair: <c>i-j</c> is a sure link, <c>i?j</c> or <c>ipj</c> a possible one.
+    /// </summary>
     public static List<MarkedLink[]> ReadLinks(InputFile file, int mostLines = int.MaxValue) =>
     [
         .. Lines(file).Take(mostLines).Select(line => line.Text

@@ -4,7 +4,9 @@ using Lexloom.Alignment.Words;
 
 namespace Lexloom.Formats;
 
-/// <summary>The ways to write word links. Pairs are counted from 1 and words from 0, as other aligners count them.</summary>
+/// <summary>
+/// The ways to write word links. Pairs are counted from 1 and words from 0, as other aligners count them.
+/// </summary>
 internal static class LinkWriter
 {
     private const int LongestLink = 24;
@@ -45,7 +47,8 @@ internal static class LinkWriter
         {
             string.Join(' ', aligned.SourceWords),
             string.Join(' ', aligned.TargetWords),
-            string.Join(' ', aligned.Links.Select(link => $"{TsvWriter.Cell(link.Source)}-{TsvWriter.Cell(link.Target)}")),
+            string.Join(' ',
+                aligned.Links.Select(link => $"{TsvWriter.Cell(link.Source)}-{TsvWriter.Cell(link.Target)}")),
             string.Join(' ', aligned.Links.Select(link => TsvWriter.Cell(link.Probability))),
             TsvWriter.Cell(aligned.Score),
         };

@@ -23,7 +23,9 @@ internal sealed class Job(int threads = 0, IProgress<StageProgress>? progress = 
     /// <summary>Calls <paramref name="body"/> with each index below <paramref name="count"/>, on all threads.</summary>
     public void For(int count, Action<int> body) => For(count, (index, _) => body(index));
 
-    /// <summary>The same, and also passes the worker's number, below <see cref="Threads"/>, to index scratch space.</summary>
+    /// <summary>
+    /// The same, and also passes the worker's number, below <see cref="Threads"/>, to index scratch space.
+    /// </summary>
     /// <remarks>Which worker gets which index varies from run to run, so a result must not depend on it.</remarks>
     public void For(int count, Action<int, int> body)
     {

@@ -7,10 +7,13 @@ namespace Lexloom.Benchmarks.Ranking;
 internal sealed record Choice(float[][] Signals, bool[] IsRight, double Weight = 1)
 {
     /// <summary>A question of yes or no is a choice between its signals and none.</summary>
-    public static Choice Binary(float[] signals, bool isRight) => new([signals, new float[signals.Length]], [isRight, !isRight]);
+    public static Choice Binary(float[] signals, bool isRight) =>
+        new([signals, new float[signals.Length]], [isRight, !isRight]);
 }
 
-/// <summary>Fits a linear model so that the softmax of its scores falls on the right rivals, by Newton's method.</summary>
+/// <summary>
+/// Fits a linear model so that the softmax of its scores falls on the right rivals, by Newton's method.
+/// </summary>
 internal static class ChoiceFit
 {
     private const int Steps = 15;
@@ -63,7 +66,8 @@ internal static class ChoiceFit
             for (var row = 0; row < system.Length; row++)
             {
                 system[row][^1] += choice.IsRight[rival] ? weight / right * gaps[row] : 0;
-                TensorPrimitives.MultiplyAdd(gaps, weight * gaps[row], system[row].AsSpan(..^1), system[row].AsSpan(..^1));
+                TensorPrimitives.MultiplyAdd(gaps, weight * gaps[row], system[row].AsSpan(..^1),
+                    system[row].AsSpan(..^1));
             }
         }
     }

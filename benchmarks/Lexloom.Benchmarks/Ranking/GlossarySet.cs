@@ -21,7 +21,8 @@ internal sealed class GlossarySet
         Name = Path.GetFileName(folder);
         Language = Name.Split('-')[2];
         var job = new Job();
-        var bitext = new Bitext(Bench.Rows(Path.Join(folder, "bitext.tsv.gz")).Select(row => new SegmentPair(row[0], row[1])),
+        var bitext =
+            new Bitext(Bench.Rows(Path.Join(folder, "bitext.tsv.gz")).Select(row => new SegmentPair(row[0], row[1])),
             Name.Split('-')[1], Language);
         var gold = Bench.Rows(Path.Join(folder, "gold.tsv")).ToLookup(row => row[0], row => AnswerKey.Of(row[1]));
         var memories = new Memories([bitext], job);

@@ -10,7 +10,8 @@ internal static class RankerFit
 
     public static RankerWeights Fit(IReadOnlyList<GlossarySet> sets)
     {
-        var weights = RankerWeights.Shipped with { Spans = ChoiceFit.Fit<SpanSignal>(sets.SelectMany(set => set.SpanChoices())) };
+        var weights =
+            RankerWeights.Shipped with { Spans = ChoiceFit.Fit<SpanSignal>(sets.SelectMany(set => set.SpanChoices())) };
         weights = weights with
         {
             Candidates = ChoiceFit.Fit<CandidateSignal>(Ranked().Select(ranked =>
@@ -18,7 +19,8 @@ internal static class RankerFit
         };
         return weights with
         {
-            Confidence = ChoiceFit.Fit<ConfidenceSignal>(Ranked().SelectMany(ranked => ranked.Take(CandidatesCalibrated))
+            Confidence =
+                ChoiceFit.Fit<ConfidenceSignal>(Ranked().SelectMany(ranked => ranked.Take(CandidatesCalibrated))
                 .Select(one => Choice.Binary(one.Candidate.ConfidenceSignals, one.IsRight))),
         };
 

@@ -26,10 +26,12 @@ internal sealed class AlignSentencesCommand : ToolCommand
         Description = "Take each line of plain text for one sentence. The format beads always does.",
     };
 
-    private readonly GlossaryInput dictionary = new("--dictionary", "Known word pairs. They help most with short texts.");
+    private readonly GlossaryInput dictionary =
+        new("--dictionary", "Known word pairs. They help most with short texts.");
 
     private readonly Option<double> leastConfidence =
-        NumberOption.Between(0, 1, "--min-confidence", "P", "Leave out pairs that are less sure than this. [default: 0]");
+        NumberOption.Between(0, 1, "--min-confidence", "P",
+            "Leave out pairs that are less sure than this. [default: 0]");
 
     private readonly Option<bool> all = new("--all")
     {
@@ -62,7 +64,8 @@ internal sealed class AlignSentencesCommand : ToolCommand
         var pairs = passages.FindAll(passage => passage.Fault(least) is null);
         var showsAll = invocation.Value(all) || output.Format == Beads;
         var faults = passages.Select(passage => passage.Fault(least)).OfType<string>().CountBy(fault => fault).Select(
-            fault => $"{(showsAll ? "Not counted" : "Left out")} for {fault.Key}: {Wording.Count(fault.Value, "passage")}.");
+            fault =>
+                $"{(showsAll ? "Not counted" : "Left out")} for {fault.Key}: {Wording.Count(fault.Value, "passage")}.");
         if (pairs.Count == 0 && !showsAll)
         {
             throw new InputException(new(invocation.Value(target)!), $"No pair is left. {string.Join(' ', faults)}",
@@ -80,7 +83,8 @@ internal sealed class AlignSentencesCommand : ToolCommand
 
         var doubtful = pairs.Count(pair => pair.Confidence < Passage.Likely);
         invocation.Note($"Aligned {Wording.Count(pairs.Count, "pair")} {sourceLanguage} → {documents[0].Language}."
-            + (doubtful > 0 ? $" Doubtful: {Wording.Count(doubtful, "pair")}, which --min-confidence 0.5 leaves out." : ""));
+            + (doubtful > 0 ? $" Doubtful: {Wording.Count(doubtful, "pair")}, which --min-confidence 0.5 leaves out."
+                : ""));
         new Reading([], [.. report.Notes, .. faults, .. report.PassedOver()]).Summarize(invocation);
         return ExitCode.Done;
     }

@@ -25,7 +25,8 @@ internal sealed class AlignWordsCommand : ToolCommand
     private readonly Option<string> saveModel =
         InputOptions.FileOption("--save-model", "Also save what was learned, to align other text with.");
 
-    private readonly Option<string> model = InputOptions.FileOption("--model", "Align with this saved model, and do not train.");
+    private readonly Option<string> model = InputOptions.FileOption("--model",
+        "Align with this saved model, and do not train.");
 
     public AlignWordsCommand()
         : base("words", "Link the words of each segment to those of its translation.",
@@ -55,12 +56,14 @@ internal sealed class AlignWordsCommand : ToolCommand
         {
             return (savePath ?? loadPath) is null && invocation.Given(threshold) is null
                 ? (bitext, job) => KraifAligner.Align(bitext.WithLanguages(), isTokenized, kraif, job)
-                : throw new UsageException("Kraif's method has no model and no probabilities. Leave out --model, --save-model and --threshold.");
+                : throw new UsageException("Kraif's method has no model and no probabilities. Leave out --model, "
+                    + "--save-model and --threshold.");
         }
 
         if (loadPath is not null)
         {
-            var loaded = savePath is null ? AlignerFile.Read(loadPath) : throw new UsageException("Give --model or --save-model, not both.");
+            var loaded = savePath is null ? AlignerFile.Read(loadPath)
+                : throw new UsageException("Give --model or --save-model, not both.");
             var aligner = isTokenized ? new(loaded.Splitting with { IsTokenized = true }, loaded.Model) : loaded;
             return (bitext, job) => aligner.Align(SameLanguages(bitext, aligner.Splitting, loadPath).Pairs, least, job);
         }
@@ -84,7 +87,8 @@ internal sealed class AlignWordsCommand : ToolCommand
 
     private static Bitext SameLanguages(Bitext bitext, WordSplitting trained, string path)
     {
-        return Differ(bitext.SourceLanguage, trained.SourceLanguage) || Differ(bitext.TargetLanguage, trained.TargetLanguage)
+        return Differ(bitext.SourceLanguage, trained.SourceLanguage)
+            || Differ(bitext.TargetLanguage, trained.TargetLanguage)
             ? throw new InputException(new(path),
                 $"The model aligns {trained.SourceLanguage} with {trained.TargetLanguage}, "
                 + $"and the text is {bitext.SourceLanguage} with {bitext.TargetLanguage}.",
@@ -109,17 +113,21 @@ internal sealed class AlignWordsCommand : ToolCommand
                 output.WriteRows(LinkWriter.WordHeader, LinkWriter.WordRows(text));
                 break;
             default:
-                output.WriteRows(["Pair", "Score", "Linked words"], Enumerable.Range(0, Math.Min(text.PairCount, PairsInTable))
-                    .Select(pair => new[] { TsvWriter.Cell(pair + 1), TsvWriter.Cell(text[pair].Score), Readable(text[pair]) }));
+                output.WriteRows(["Pair", "Score", "Linked words"],
+                    Enumerable.Range(0, Math.Min(text.PairCount, PairsInTable)).Select(pair => Row(pair, text[pair])));
                 if (text.PairCount > PairsInTable)
                 {
-                    invocation.Note($"These are the first {PairsInTable} pairs. For all of them, give -o FILE or --format links.");
+                    invocation.Note(
+                        $"These are the first {PairsInTable} pairs. For all of them, give -o FILE or --format links.");
                 }
 
                 break;
         }
     }
 
-    private static string Readable(WordAlignment pair) =>
-        string.Join("  ", pair.Links.Select(link => $"{pair.SourceWords[link.Source]}={pair.TargetWords[link.Target]}"));
+    private static string[] Row(int index, WordAlignment pair)
+    {
+        var words = pair.Links.Select(link => $"{pair.SourceWords[link.Source]}={pair.TargetWords[link.Target]}");
+        return [TsvWriter.Cell(index + 1), TsvWriter.Cell(pair.Score), string.Join("  ", words)];
+    }
 }

@@ -23,7 +23,8 @@ internal sealed class AnnotateCommand : ToolCommand
         var language = languages.Choose(invocation, text.Paragraphs);
         if (language.Model is null)
         {
-            invocation.Warn($"There is no model for '{language.Code}', so words get no part of speech, and a stem for a lemma. "
+            invocation.Warn(
+                $"There is no model for '{language.Code}', so words get no part of speech, and a stem for a lemma. "
                 + "To make one, see 'lexloom train --help'.");
         }
 

@@ -45,16 +45,22 @@ internal sealed class DemoCommand : ToolCommand
 
     private Reading Read(Invocation invocation)
     {
-        var sdk = SdkMessages.Find() ?? throw new UsageException($"The demo reads a .NET SDK, and none was found. {OwnFiles}");
+        var sdk = SdkMessages.Find()
+            ?? throw new UsageException($"The demo reads a .NET SDK, and none was found. {OwnFiles}");
         var available = sdk.Languages;
         if (available is [])
         {
             throw new UsageException($"The .NET SDK in {sdk.Folder} was built without its translations. {OwnFiles}");
         }
 
-        List<string> targets = [.. invocation.Value(target)!.Split(',').Select(LanguagePairOptions.Parse).Distinct()];
-        return targets.Find(asked => !available.Exists(language => LanguageCode.Matches(language, asked))) is { } missing
-            ? throw new UsageException($"This .NET SDK has no {missing}. Give --target one of: {string.Join(", ", available)}.")
-            : Reading.Of(sdk.Open(targets, files.Settings(invocation)), invocation);
+        List<string> targets = [.. invocation.Value(target)!.Split(',').SelectMany(Matching).Distinct()];
+        return Reading.Of(sdk.Open(targets, files.Settings(invocation)), invocation);
+
+        // "zh" is both zh-Hans and zh-Hant, which must not be mixed.
+        List<string> Matching(string asked) =>
+            available.FindAll(code => LanguageCode.Matches(code, LanguagePairOptions.Parse(asked))) is [_, ..] found
+                ? found
+                : throw new UsageException(
+                    $"This .NET SDK has no {asked}. Give --target one of: {string.Join(", ", available)}.");
     }
 }

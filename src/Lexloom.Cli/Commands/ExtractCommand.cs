@@ -17,5 +17,6 @@ internal sealed class ExtractCommand : ToolCommand
         Declare([.. input.Symbols, .. extraction.Symbols]);
     }
 
-    public override int Run(Invocation invocation) => extraction.Run(invocation, () => input.Read(invocation), TermsInTable);
+    public override int Run(Invocation invocation) =>
+        extraction.Run(invocation, () => input.Read(invocation), TermsInTable);
 }

@@ -15,13 +15,15 @@ internal sealed class TrainCommand : ToolCommand
         new("--language") { Description = "The treebank's language, such as sv.", HelpName = "L", Required = true };
 
     private readonly Option<string> dictionary =
-        InputOptions.FileOption("--dictionary", "More words: a form, its lemma and its UPOS tag on each line, between tabs.");
+        InputOptions.FileOption("--dictionary",
+            "More words: a form, its lemma and its UPOS tag on each line, between tabs.");
 
     private readonly Option<string> frequencies =
         InputOptions.FileOption("--frequencies", "General-language counts: a form, a tab and a number on each line.");
 
     private readonly Option<string> examples =
-        InputOptions.FileOption("--examples", "More CoNLL-U to learn tags from, which does not count as general language.");
+        InputOptions.FileOption("--examples",
+            "More CoNLL-U to learn tags from, which does not count as general language.");
 
     private readonly Option<string> output =
         new("--output", "-o") { Description = "Write the model to this file. [default: L.model]", HelpName = "FILE" };
@@ -46,7 +48,8 @@ internal sealed class TrainCommand : ToolCommand
         var data = Read(invocation);
         var model = invocation.Track(job => ModelTrainer.Train(data, taught, job));
         AtomicFile.Write(path, model.Write);
-        invocation.Note($"Learned from {data.Treebank.Sum(sentence => sentence.Words.Count)} words. Use it with --model {path}.");
+        invocation.Note(
+            $"Learned from {data.Treebank.Sum(sentence => sentence.Words.Count)} words. Use it with --model {path}.");
         return ExitCode.Done;
     }
 
@@ -56,13 +59,18 @@ internal sealed class TrainCommand : ToolCommand
         var files = inputs.Expand(invocation, paths).FindAll(file => !file.WasFound || ConlluReader.Recognizes(file));
         return files.Count > 0
             ? [.. files.SelectMany(file => ConlluReader.Read(file, needsTags: true))]
-            : throw new InputException(new(paths[0]), "There is no CoNLL-U file here.", "Give a treebank's .conllu files.");
+            : throw new InputException(new(paths[0]), "There is no CoNLL-U file here.",
+                "Give a treebank's .conllu files.");
     }
 
     private TrainingData Read(Invocation invocation) => new(ReadTreebank(invocation))
     {
-        Examples = invocation.Value(examples) is { } tagged ? ConlluReader.Read(inputs.Open(invocation, tagged), needsTags: true) : [],
-        Dictionary = invocation.Value(dictionary) is { } listed ? InflectionList.Read(inputs.Open(invocation, listed)) : [],
+        Examples = invocation.Value(examples) is { } tagged
+            ? ConlluReader.Read(inputs.Open(invocation, tagged), needsTags: true)
+            : [],
+        Dictionary = invocation.Value(dictionary) is { } listed
+            ? InflectionList.Read(inputs.Open(invocation, listed))
+            : [],
         Frequencies = invocation.Value(frequencies) is { } counted ? ReadCounts(inputs.Open(invocation, counted)) : [],
     };
 
@@ -71,6 +79,7 @@ internal sealed class TrainCommand : ToolCommand
         var counted = FrequencyList.Read(file).FindAll(word => word.Count > 0);
         return counted.Count > 0
             ? counted
-            : throw new InputException(new(file.Name), "No word has a count.", "Follow each word with a tab and a number.");
+            : throw new InputException(new(file.Name), "No word has a count.",
+                "Follow each word with a tab and a number.");
     }
 }

@@ -33,7 +33,8 @@ internal sealed class Docx(Styles styles, Prose prose)
     private static bool IsGone(XElement element) => element.Name.LocalName switch
     {
         "del" or "moveFrom" or "Fallback" or "rt" => true,
-        "r" => element.Child("rPr")?.Child("vanish") is { } hidden && hidden.Get("val") is not ("0" or "false" or "off"),
+        "r" =>
+            element.Child("rPr")?.Child("vanish") is { } hidden && hidden.Get("val") is not ("0" or "false" or "off"),
         _ => false,
     };
 

@@ -47,7 +47,8 @@ internal sealed partial class LineJoiner
     /// <summary>A line as it runs on into the next: with a space after it, or with or without its hyphen.</summary>
     public string RunOn(string line, string next)
     {
-        if (BrokenWord(line) is not { } before || Word().Match(next) is not { Success: true, Index: 0, Value: var after })
+        if (BrokenWord(line) is not { } before
+            || Word().Match(next) is not { Success: true, Index: 0, Value: var after })
         {
             return line is [.., not ' ', '-' or '/'] ? line : line + " ";
         }

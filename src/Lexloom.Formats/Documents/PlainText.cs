@@ -80,7 +80,8 @@ internal static class PlainText
             : isFull || (char.IsLower(next[0]) && !LineJoiner.EndsSentence(line));
     }
 
-    private static int Columns(string line) => line.Length + line.Count(letter => LineJoiner.IsUnspaced(letter, letter));
+    private static int Columns(string line) =>
+        line.Length + line.Count(letter => LineJoiner.IsUnspaced(letter, letter));
 
     private static bool IsRule(string line) =>
         line.Length >= 3 && line.All(sign => sign is '=' or '-' or '~' or '*' or '_' or '#');

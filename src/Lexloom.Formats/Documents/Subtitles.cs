@@ -67,7 +67,8 @@ internal static partial class Subtitles
         return spoken;
 
         bool NumbersCue(int index) =>
-            int.TryParse(lines[index].Text, out _) && index + 1 < lines.Length && Times().IsMatch(lines[index + 1].Text);
+            int.TryParse(lines[index].Text, out _) && index + 1 < lines.Length
+                && Times().IsMatch(lines[index + 1].Text);
     }
 
     [GeneratedRegex(@"^\s*\d+:[\d:,.]+\s*-->")]

@@ -83,7 +83,8 @@ internal static class InputFiles
     private static List<InputFile> Found(FileSystemInfo entry, string path, InputSettings settings)
     {
         // Pipes and devices have no length, and opening one could wait for ever.
-        var length = (entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(true)) is FileInfo { Exists: true } real
+        var length =
+            (entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(true)) is FileInfo { Exists: true } real
             ? real.Length
             : 0;
         var file = new InputFile(path, () => length > 0 ? OpenShared(path) : Stream.Null, length, settings)

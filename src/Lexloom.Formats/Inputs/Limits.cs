@@ -1,6 +1,8 @@
 namespace Lexloom.Formats.Inputs;
 
-/// <summary>Bounds far above real use, past which a file is refused rather than allowed to exhaust the machine.</summary>
+/// <summary>
+/// Bounds far above real use, past which a file is refused rather than allowed to exhaust the machine.
+/// </summary>
 internal static class Limits
 {
     /// <summary>Characters in one segment, cell or line.</summary>

@@ -26,7 +26,8 @@ internal static class Annotator
     }
 
     /// <summary>Keeps the words, and predicts their tags and lemmas again.</summary>
-    public static IEnumerable<AnnotatedSentence> Annotate(IReadOnlyList<AnnotatedSentence> sentences, Language language, Job job)
+    public static IEnumerable<AnnotatedSentence> Annotate(IReadOnlyList<AnnotatedSentence> sentences,
+        Language language, Job job)
     {
         var corpus = Corpus.OfWords([.. sentences.Select(sentence => sentence.Words)], language.Code);
         var tagged = TaggedCorpus.Create(corpus, language, job);
@@ -56,7 +57,9 @@ internal static class Annotator
         return words;
     }
 
-    /// <summary>Undoes the folding of a lemma: names, acronyms and German nouns have capitals, and Greek a final sigma.</summary>
+    /// <summary>
+    /// Undoes the folding of a lemma: names, acronyms and German nouns have capitals, and Greek a final sigma.
+    /// </summary>
     private static string Spell(string lemma, string form, PartOfSpeech tag, Language language)
     {
         var keepsCase = tag is PartOfSpeech.ProperNoun or PartOfSpeech.Symbol or PartOfSpeech.Other

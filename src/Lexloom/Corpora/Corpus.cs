@@ -24,7 +24,9 @@ internal sealed class Corpus
 
     public IReadOnlyList<string> Segments { get; }
 
-    /// <summary>Each token as it is written, capitals included, less accelerator marks and invisible characters.</summary>
+    /// <summary>
+    /// Each token as it is written, capitals included, less accelerator marks and invisible characters.
+    /// </summary>
     public EncodedCorpus Forms { get; }
 
     /// <summary>The token at each position.</summary>
@@ -54,7 +56,9 @@ internal sealed class Corpus
     /// <summary>The characters of its segment that a phrase covers.</summary>
     public Range CharactersOf(Phrase phrase) => tokens[phrase.Start].Start..tokens[phrase.End - 1].End;
 
-    /// <summary>A phrase as a user should see it: its forms, with one space wherever the text has white space.</summary>
+    /// <summary>
+    /// A phrase as a user should see it: its forms, with one space wherever the text has white space.
+    /// </summary>
     public string TextOf(Phrase phrase)
     {
         if (phrase.Length == 1)

@@ -47,7 +47,8 @@ internal sealed class CorpusTagger
             }
 
             var tagger = new Tagger(model);
-            for (var segment = batch * SegmentsPerBatch; segment < Math.Min(segments, (batch + 1) * SegmentsPerBatch); segment++)
+            for (var segment = batch * SegmentsPerBatch; segment < Math.Min(segments,
+                (batch + 1) * SegmentsPerBatch); segment++)
             {
                 self.TagSegment(segment, tagger);
             }
@@ -57,7 +58,8 @@ internal sealed class CorpusTagger
 
     /// <param name="evidence">The folded forms that a guessed lemma is looked for among.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static EncodedCorpus Lemmatize(EncodedCorpus folded, PartOfSpeech[] tags, Lemmatizer lemmatizer, Vocabulary evidence)
+    public static EncodedCorpus Lemmatize(EncodedCorpus folded, PartOfSpeech[] tags, Lemmatizer lemmatizer,
+        Vocabulary evidence)
     {
         var lemmas = new Vocabulary();
         var known = new int[folded.Vocabulary.Count * TagCount];

@@ -4,13 +4,17 @@ using Lexloom.Languages;
 
 namespace Lexloom.Corpora;
 
-/// <summary>Keeps the tagger from reading one term in two ways: "steam iron" as two nouns, and as noun and adjective.</summary>
+/// <summary>
+/// Keeps the tagger from reading one term in two ways: "steam iron" as two nouns, and as noun and adjective.
+/// </summary>
 internal static class NounPairs
 {
     // The adjective has to win by more than this to stand.
     private const int VotesOfNoun = 2;
 
-    /// <summary>Makes a noun of an adjective that ends a phrase, if the corpus often has it as a noun after the same word.</summary>
+    /// <summary>
+    /// Makes a noun of an adjective that ends a phrase, if the corpus often has it as a noun after the same word.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void TagAlike(EncodedCorpus folded, PartOfSpeech[] tags)
     {

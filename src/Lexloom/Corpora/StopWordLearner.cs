@@ -19,7 +19,9 @@ internal static class StopWordLearner
     private const double MostWithOneNeighbour = 0.3;
     private const double MostCapitalised = 0.1;
 
-    /// <summary>The language's own list. Where it has none, its commonest words and those that the corpus shows.</summary>
+    /// <summary>
+    /// The language's own list. Where it has none, its commonest words and those that the corpus shows.
+    /// </summary>
     public static WordSet Learn(Corpus corpus, EncodedCorpus folded, Language language)
     {
         if (language.Code == "ja")
@@ -53,7 +55,9 @@ internal static class StopWordLearner
             && (length <= 3 || (use.First <= use.Count / 2 && use.Last <= MostAtEdge * use.Count));
     }
 
-    /// <summary>Whether a word leans on its neighbour only because the two make a term, as in "okno dialogowe".</summary>
+    /// <summary>
+    /// Whether a word leans on its neighbour only because the two make a term, as in "okno dialogowe".
+    /// </summary>
     private static bool HasFixedNeighbour(ReadOnlySpan<Token> tokens, ReadOnlySpan<int> ids, int word)
     {
         var (count, neighbours) = (0, new Dictionary<(int Side, int Word), int>());

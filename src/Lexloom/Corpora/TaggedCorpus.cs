@@ -17,7 +17,8 @@ internal sealed class TaggedCorpus
     {
         (Corpus, Language, Folded, Lemmas) = (corpus, language, folded, lemmas);
         (this.tags, this.stopWords) = (tags, stopWords);
-        var isStopWord = stopWords is null ? null : folded.Vocabulary.Words.Select(word => stopWords.Contains(word)).ToArray();
+        var isStopWord = stopWords is null ? null : folded.Vocabulary.Words.Select(word => stopWords.Contains(word))
+            .ToArray();
         var ids = folded.Ids;
         functionWords = new bool[tags.Length];
         for (var position = 0; position < tags.Length; position++)
@@ -33,7 +34,9 @@ internal sealed class TaggedCorpus
     /// <summary>Each form, through <see cref="Folding.Case(string)"/>.</summary>
     public EncodedCorpus Folded { get; }
 
-    /// <summary>Case-folded lemmas, or stems where <see cref="HasTags"/> is false. They are keys, not for showing.</summary>
+    /// <summary>
+    /// Case-folded lemmas, or stems where <see cref="HasTags"/> is false. They are keys, not for showing.
+    /// </summary>
     public EncodedCorpus Lemmas { get; }
 
     /// <summary>False for a language with no model, where every tag is <see cref="PartOfSpeech.Unknown"/>.</summary>
@@ -42,7 +45,9 @@ internal sealed class TaggedCorpus
     /// <summary>The part of speech at each position. A contraction such as "du" has that of its first word.</summary>
     public ReadOnlySpan<PartOfSpeech> Tags => tags;
 
-    /// <summary>Whether each position holds an article, preposition, pronoun, conjunction, auxiliary or particle.</summary>
+    /// <summary>
+    /// Whether each position holds an article, preposition, pronoun, conjunction, auxiliary or particle.
+    /// </summary>
     public ReadOnlySpan<bool> FunctionWords => functionWords;
 
     /// <param name="segments">Labels, sentences or whole paragraphs.</param>
@@ -93,7 +98,8 @@ internal sealed class TaggedCorpus
         var folded = corpus.Forms.Map(Folding.Case);
         if (language.Model is not { } model)
         {
-            return new(corpus, language, folded, folded.Map(language.CreateStemmer()), new PartOfSpeech[folded.Ids.Length],
+            return new(corpus, language, folded, folded.Map(language.CreateStemmer()),
+                new PartOfSpeech[folded.Ids.Length],
                 whole?.stopWords ?? StopWordLearner.Learn(corpus, folded, language));
         }
 

@@ -1,6 +1,8 @@
 namespace Lexloom.Evaluation;
 
-/// <summary>The line numbers of sentences that translate each other. One side is empty for an untranslated one.</summary>
+/// <summary>
+/// The line numbers of sentences that translate each other. One side is empty for an untranslated one.
+/// </summary>
 internal sealed class LineGroup(IEnumerable<int> source, IEnumerable<int> target)
 {
     /// <summary>The same for the same lines, in whatever order they were given.</summary>

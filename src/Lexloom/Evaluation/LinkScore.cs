@@ -15,7 +15,8 @@ internal readonly record struct LinkScore(int Predicted, int Sure, int SureHits,
     public double ErrorRate => Accuracy.Share(Predicted + Sure - SureHits - Hits, Predicted + Sure);
 
     /// <summary>Sums over the gold's sentence pairs. Further predicted pairs are not read.</summary>
-    public static LinkScore Of(IEnumerable<IEnumerable<MarkedLink>> gold, IEnumerable<IEnumerable<MarkedLink>> predicted) =>
+    public static LinkScore Of(IEnumerable<IEnumerable<MarkedLink>> gold,
+        IEnumerable<IEnumerable<MarkedLink>> predicted) =>
         gold.Zip(predicted, OfPair).Aggregate(default(LinkScore), (sum, pair) => new(
             sum.Predicted + pair.Predicted, sum.Sure + pair.Sure, sum.SureHits + pair.SureHits, sum.Hits + pair.Hits));
 

@@ -21,7 +21,9 @@ internal sealed class TermListScore
 
     public double AveragePrecision => Accuracy.Share(PrecisionAtEachGoldTerm.Sum(), Count);
 
-    /// <summary>The precision of the list down to each gold term, in gold order; 0 for one that is not listed.</summary>
+    /// <summary>
+    /// The precision of the list down to each gold term, in gold order; 0 for one that is not listed.
+    /// </summary>
     public IEnumerable<double> PrecisionAtEachGoldTerm
     {
         get

@@ -19,7 +19,8 @@ internal sealed record AnnotatedWord(string Form, string? Lemma, PartOfSpeech Ta
 
     /// <summary>The text that the words spell.</summary>
     public static string Join(IReadOnlyList<AnnotatedWord> words) =>
-        string.Concat(words.Select((word, index) => word.SpaceAfter && index + 1 < words.Count ? word.Form + " " : word.Form));
+        string.Concat(
+            words.Select((word, index) => word.SpaceAfter && index + 1 < words.Count ? word.Form + " " : word.Form));
 }
 
 /// <summary>One written token that stands for several words, as French "du" does for "de le".</summary>
@@ -34,7 +35,9 @@ internal sealed record AnnotatedSentence(IReadOnlyList<AnnotatedWord> Words)
     /// <summary>Its comment lines, each with its #.</summary>
     public IReadOnlyList<string> Comments { get; init; } = [];
 
-    /// <summary>Its tokens as they are written: "du" for "de le", with the lemma and the tag of the first word.</summary>
+    /// <summary>
+    /// Its tokens as they are written: "du" for "de le", with the lemma and the tag of the first word.
+    /// </summary>
     public List<AnnotatedWord> AsWritten(Tokenizer tokenizer)
     {
         var words = Words.ToList();

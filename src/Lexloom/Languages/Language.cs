@@ -22,7 +22,8 @@ internal sealed class Language
             Open("words.model") is { } list ? new(list) : null));
         SentenceSplitter = new(abbreviations, code is "de" or "cs" or "da" or "et" or "fi" or "hr" or "hu" or "is"
             or "lv" or "no" or "pl" or "sk" or "sl" or "sr" or "tr");
-        stopWords = new(() => new(ReadWords("stop-words.txt") is { Length: > 0 } own ? own : LuceneLanguages.StopWords(code)));
+        stopWords =
+            new(() => new(ReadWords("stop-words.txt") is { Length: > 0 } own ? own : LuceneLanguages.StopWords(code)));
     }
 
     /// <summary>The language alone, in lower case: <c>pt</c> for <c>pt-BR</c>.</summary>
@@ -46,7 +47,9 @@ internal sealed class Language
 
     private EndingStemmer Endings => field ??= new(ReadWords("endings.txt"));
 
-    /// <summary>The language that a user's model was trained for, with that model in place of any shipped one.</summary>
+    /// <summary>
+    /// The language that a user's model was trained for, with that model in place of any shipped one.
+    /// </summary>
     public static Language Of(LanguageModel model) => new(model.Language, model);
 
     /// <param name="code">Such as <c>fr</c>, <c>pt-BR</c> or <c>und</c>.</param>

@@ -23,10 +23,13 @@ internal static class LanguageDetector
         ('\u1780', '\u17FF', "km"), ('\u3041', '\u30FF', "ja"), ('\u3400', '\u9FFF', "zh"), ('\uAC00', '\uD7A3', "ko"),
     ];
 
-    private static readonly Lazy<Profile[]> Profiles = new(() => [.. Language.ReadLines(Language.OpenResource("common-words.txt"))
+    private static readonly Lazy<Profile[]> Profiles =
+        new(() => [.. Language.ReadLines(Language.OpenResource("common-words.txt"))
         .Select(line => line.Split(' ')).Select(cells => new Profile(cells[0], cells[1], [.. cells[2..]]))]);
 
-    /// <summary>A code such as <c>fr</c>, with no region or script; null if the text does not show its language.</summary>
+    /// <summary>
+    /// A code such as <c>fr</c>, with no region or script; null if the text does not show its language.
+    /// </summary>
     /// <param name="segments">A list is sampled from end to end; of any other sequence, only the start is read.</param>
     public static string? Detect(IEnumerable<string> segments)
     {
@@ -34,7 +37,8 @@ internal static class LanguageDetector
         var letters = string.Concat(words).CountBy(letter => letter).ToDictionary();
         var total = letters.Values.Sum();
         var scripts = OwnScripts.ToDictionary(script => script.Code,
-            script => letters.Where(letter => letter.Key >= script.First && letter.Key <= script.Last).Sum(letter => letter.Value));
+            script => letters.Where(letter => letter.Key >= script.First && letter.Key <= script.Last)
+                .Sum(letter => letter.Value));
 
         // Japanese is written in Chinese characters too. One of those says as much as three letters.
         var (kana, han) = (scripts["ja"], scripts["zh"]);
@@ -45,7 +49,8 @@ internal static class LanguageDetector
             return code;
         }
 
-        var isLatin = letters.Where(letter => IsLatin(letter.Key)).Sum(letter => letter.Value) >= (1 - LeastShareOfScript) * total;
+        var isLatin = letters.Where(letter => IsLatin(letter.Key))
+            .Sum(letter => letter.Value) >= (1 - LeastShareOfScript) * total;
         return ByWords(words.FindAll(word => IsLatin(word[0]) == isLatin));
     }
 
@@ -58,22 +63,27 @@ internal static class LanguageDetector
     private static string? ByWords(List<string> words)
     {
         var counts = words.CountBy(word => word).ToDictionary();
-        var letters = string.Concat(words).Where(letter => letter > 'z' && char.IsLetter(letter)).CountBy(letter => letter).ToArray();
+        var letters = string.Concat(words).Where(letter => letter > 'z' && char.IsLetter(letter))
+            .CountBy(letter => letter).ToArray();
 
         // Roots keep one frequent word, such as "de", from outweighing several rarer ones.
         var ranked = Profiles.Value.Select(profile => (Profile: profile,
             Score: profile.Words.Sum(word => Math.Sqrt(counts.GetValueOrDefault(word)))
-                + (letters.Sum(letter => Math.Sqrt(letter.Value) * (profile.Letters.Contains(letter.Key) ? 1 : -1)) / 4)))
+                + (letters.Sum(letter => Math.Sqrt(letter.Value) * (profile.Letters.Contains(letter.Key) ? 1 : -1))
+                    / 4)))
             .OrderByDescending(language => language.Score).ToArray();
         var matches = ranked[0].Profile.Words.Sum(counts.GetValueOrDefault);
-        return ranked[0].Score > ranked[1].Score && matches >= LeastShareOfWords * words.Count ? ranked[0].Profile.Code : null;
+        return ranked[0].Score > ranked[1].Score && matches >= LeastShareOfWords * words.Count
+            ? ranked[0].Profile.Code
+            : null;
     }
 
     private static List<string> Sample(IEnumerable<string> segments)
     {
         if (segments is IReadOnlyList<string> list)
         {
-            var step = (int)(list.Sum(segment => (long)Math.Min(segment.Length, MostOfOneSegment)) / MostCharacters) + 1;
+            var step = (int)(list.Sum(segment => (long)Math.Min(segment.Length, MostOfOneSegment)) / MostCharacters)
+                + 1;
             segments = list.Where((_, index) => index % step == 0);
         }
 

@@ -6,7 +6,9 @@ using Lexloom.Statistics;
 namespace Lexloom.Parallel;
 
 /// <summary>The pairs of one target language, tagged and linked word by word.</summary>
-/// <remarks>The source side holds each segment once, and is shared by all target languages. A target segment is a pair.</remarks>
+/// <remarks>
+/// The source side holds each segment once, and is shared by all target languages. A target segment is a pair.
+/// </remarks>
 internal sealed class AlignedMemory
 {
     // A pair that scores less than this share of the memory's mean is no translation.
@@ -39,8 +41,7 @@ internal sealed class AlignedMemory
         }
 
         Score = Links.Scores.Take(Pairs.Count).DefaultIfEmpty().Average();
-        int[] trusted = [.. sourceOfPair.Select((segment, pair) => isScored && Links.Scores[pair] < MisalignedBelow * Score
-            && Math.Max(source.Folded[segment].Length, Target.Folded[pair].Length) >= FewestWordsMisaligned ? -1 : segment)];
+        int[] trusted = [.. sourceOfPair.Select((segment, pair) => IsMisaligned(pair) ? -1 : segment)];
         Misaligned = trusted.AsSpan().Count(-1);
         pairsOfSource = new(trusted, source.Folded.SegmentCount);
     }
@@ -70,4 +71,7 @@ internal sealed class AlignedMemory
 
     /// <summary>The source segment that a pair translates.</summary>
     public int SourceOf(int pair) => sourceOfPair[pair];
+
+    private bool IsMisaligned(int pair) => isScored && Links.Scores[pair] < MisalignedBelow * Score
+        && Math.Max(Source.Folded[sourceOfPair[pair]].Length, Target.Folded[pair].Length) >= FewestWordsMisaligned;
 }

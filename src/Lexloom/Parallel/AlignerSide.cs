@@ -4,8 +4,12 @@ using Lexloom.Text;
 
 namespace Lexloom.Parallel;
 
-/// <summary>One side of a memory as the word aligner is given it, with the way back from its words to the tokens.</summary>
-/// <remarks>A compound is given as its parts, so that each can be linked to its own word of the other language.</remarks>
+/// <summary>
+/// One side of a memory as the word aligner is given it, with the way back from its words to the tokens.
+/// </summary>
+/// <remarks>
+/// A compound is given as its parts, so that each can be linked to its own word of the other language.
+/// </remarks>
 internal sealed class AlignerSide
 {
     private readonly Vocabulary words = new();
@@ -29,7 +33,9 @@ internal sealed class AlignerSide
 
     public bool IsSplit => origins is not null;
 
-    /// <summary>The token that a word came from, and how many words that token gave. Both are counted within the segment.</summary>
+    /// <summary>
+    /// The token that a word came from, and how many words that token gave. Both are counted within the segment.
+    /// </summary>
     public (int Token, int Parts) OriginOf(int segment, int word) => origins?[starts[segment] + word] ?? (word, 1);
 
     private void Append(EncodedCorpus part, IEnumerable<int> segments)

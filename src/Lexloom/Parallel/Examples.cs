@@ -15,7 +15,7 @@ internal static class Examples
 
     public static List<Example> Of(List<Rendering> renderings, Use[] uses, AlignedMemory memory)
     {
-        var shortlist = renderings.Select(rendering => (Rendering: rendering, Merit: Merit(rendering, uses[rendering.Use], memory)))
+        var shortlist = renderings.Select(one => (Rendering: one, Merit: Merit(one, uses[one.Use], memory)))
             .OrderByDescending(one => one.Merit).Take(Shortlisted).ToList();
         var (examples, shown) = (new List<Example>(), new HashSet<int>());
         while (examples.Count < Most && shortlist.Count > 0)
@@ -23,7 +23,8 @@ internal static class Examples
             var rendering = shortlist.MaxBy(one => one.Merit * Novelty(Words(one.Rendering), shown)).Rendering;
             var use = uses[rendering.Use];
             var place = memory.Pairs[use.Pair].Place;
-            examples.Add(new(PassageOf(memory.Source.Corpus, use.Source, place), PassageOf(memory.Target.Corpus, rendering.Target, place)));
+            examples.Add(new(PassageOf(memory.Source.Corpus, use.Source, place),
+                PassageOf(memory.Target.Corpus, rendering.Target, place)));
             shown.UnionWith(Words(rendering).ToArray());
             shortlist.RemoveAll(one => uses[one.Rendering.Use].Source.Segment == use.Source.Segment);
         }

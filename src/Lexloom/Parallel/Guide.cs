@@ -19,7 +19,8 @@ internal static class Guide
         from translation in entry.Translations
         where entry.Source.Status != TermStatus.Rejected && translation.Term.Status != TermStatus.Rejected
         where translation.Term.Status != TermStatus.Proposed || (translation.Confidence ?? 1) >= LeastLikely
-        where translation.Language == Bitext.UnknownLanguage || Language.Of(translation.Language).Code == Language.Of(language).Code
+        where translation.Language == Bitext.UnknownLanguage
+            || Language.Of(translation.Language).Code == Language.Of(language).Code
         select new SegmentPair(entry.Source.Text, translation.Term.Text);
 
     /// <summary>Each rare source word with the word of its pair that a model finds most like it, if any is.</summary>
@@ -35,7 +36,8 @@ internal static class Guide
         var found = new SegmentPair[sourceOfPair.Length][];
         job.For(found.Length, pair =>
         {
-            string[] others = [.. target.Folded[pair].ToArray().Distinct().Select(word => target.Folded.Vocabulary[word])];
+            string[] others =
+                [.. target.Folded[pair].ToArray().Distinct().Select(word => target.Folded.Vocabulary[word])];
             found[pair] =
             [
                 .. from word in source.Folded[sourceOfPair[pair]].ToArray()

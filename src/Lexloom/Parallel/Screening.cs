@@ -44,7 +44,8 @@ internal sealed record Screening(List<SegmentPair> Kept, int Repeated, int Untra
         var isInWord = false;
         foreach (var character in segment)
         {
-            var isLetter = char.IsAscii(character) ? char.IsAsciiLetter(character) : !char.IsPunctuation(character) && !char.IsWhiteSpace(character);
+            var isLetter = char.IsAscii(character) ? char.IsAsciiLetter(character)
+                : !char.IsPunctuation(character) && !char.IsWhiteSpace(character);
             if (isLetter || isInWord)
             {
                 letters.Append(isLetter ? char.ToLowerInvariant(character) : ' ');

@@ -22,7 +22,8 @@ internal sealed record SourceTerm(Term Term, int Frequency, Phrase[] Phrases, do
            let alone = found.Occurrences.Count(one => !one.IsNested && Edges.IsWhole(corpus, one.Phrase))
            where found.IsGood && alone > 0
            select new SourceTerm(
-               new(found.Text) { PartOfSpeech = found.PartOfSpeech, Variants = found.Variants }, found.Frequency, UsualPhrases(corpus, found),
+               new(found.Text) { PartOfSpeech = found.PartOfSpeech, Variants = found.Variants }, found.Frequency,
+               UsualPhrases(corpus, found),
                found.Score * Math.Sqrt(Math.Min(alone / (AmpleShareAlone * found.Occurrences.Length), 1))),
     ];
 
@@ -54,7 +55,8 @@ internal sealed record SourceTerm(Term Term, int Frequency, Phrase[] Phrases, do
         }
 
         var forms = TermForms.Of(corpus, phrases);
-        var kind = string.Equals(forms.Text, text, StringComparison.OrdinalIgnoreCase) ? VariantKind.Case : VariantKind.Inflection;
+        var kind = string.Equals(forms.Text, text, StringComparison.OrdinalIgnoreCase) ? VariantKind.Case
+            : VariantKind.Inflection;
         return new(text)
         {
             PartOfSpeech = forms.PartOfSpeech,

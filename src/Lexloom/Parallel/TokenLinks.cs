@@ -34,13 +34,15 @@ internal static class TokenLinks
     }
 
     // A compound has one link to give, which its parts share.
-    private static ArraySegment<SoftLink> BetweenTokens(ReadOnlySpan<SoftLink> links, int pair, AlignerSide source, AlignerSide target)
+    private static ArraySegment<SoftLink> BetweenTokens(ReadOnlySpan<SoftLink> links, int pair, AlignerSide source,
+        AlignerSide target)
     {
         var (joined, count) = (new SoftLink[links.Length], 0);
         for (var index = 0; index < links.Length; index++)
         {
             var (from, to) = (source.OriginOf(pair, links[index].Source), target.OriginOf(pair, links[index].Target));
-            joined[index] = new(from.Token, to.Token, links[index].BySource / from.Parts, links[index].ByTarget / to.Parts);
+            joined[index] = new(from.Token, to.Token, links[index].BySource / from.Parts,
+                links[index].ByTarget / to.Parts);
         }
 
         Array.Sort(joined, (one, other) => (one.Source, one.Target).CompareTo((other.Source, other.Target)));
@@ -48,7 +50,8 @@ internal static class TokenLinks
         {
             if (count > 0 && joined[count - 1] is var last && (last.Source, last.Target) == (link.Source, link.Target))
             {
-                joined[count - 1] = last with { BySource = last.BySource + link.BySource, ByTarget = last.ByTarget + link.ByTarget };
+                joined[count - 1] =
+                    new(link.Source, link.Target, last.BySource + link.BySource, last.ByTarget + link.ByTarget);
             }
             else
             {

@@ -37,13 +37,16 @@ internal readonly struct Spelled
     /// <summary>The word in Latin letters, if it was in Greek or Cyrillic ones.</summary>
     public string Romanized => letters;
 
-    /// <summary><see cref="EditDistance.Likeness"/>, or 0 for words too short or too unlike for it to mean anything.</summary>
+    /// <summary>
+    /// <see cref="EditDistance.Likeness"/>, or 0 for words too short or too unlike for it to mean anything.
+    /// </summary>
     public float Likeness(in Spelled other)
     {
         var shorter = Math.Min(letters.Length, other.letters.Length);
         var longer = Math.Max(letters.Length, other.letters.Length);
         return pairs == other.pairs && letters == other.letters ? 1
-            : BitOperations.PopCount(pairs & other.pairs) < Math.Max(2, longer / 3) || shorter < 3 || longer > Longest ? 0
+            : BitOperations.PopCount(pairs & other.pairs) < Math.Max(2, longer / 3) || shorter < 3
+            || longer > Longest ? 0
             : (float)EditDistance.Likeness(letters, other.letters);
     }
 
@@ -52,7 +55,8 @@ internal readonly struct Spelled
         var latin = new StringBuilder(word.Length);
         foreach (var letter in word)
         {
-            _ = (Greek + Cyrillic).IndexOf(letter) is >= 0 and var index ? latin.Append(Latin[index]) : latin.Append(letter);
+            _ = (Greek + Cyrillic).IndexOf(letter) is >= 0 and var index ? latin.Append(Latin[index])
+                : latin.Append(letter);
         }
 
         return latin.ToString();

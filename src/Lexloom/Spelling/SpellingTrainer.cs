@@ -21,7 +21,8 @@ internal static class SpellingTrainer
     public static WordPair[] Usable(IEnumerable<WordPair> pairs, int maxDistance) =>
     [
         .. pairs
-            .Select(pair => (Pair: pair, Source: Letters.Key(pair.Source ?? ""), Target: Letters.Key(pair.Target ?? "")))
+            .Select(
+                pair => (Pair: pair, Source: Letters.Key(pair.Source ?? ""), Target: Letters.Key(pair.Target ?? "")))
             .Where(row => Letters.IsWord(row.Source) && Letters.IsWord(row.Target)
                 && EditDistance.Between(row.Source, row.Target) <= maxDistance)
             .DistinctBy(row => (row.Source, row.Target))

@@ -19,10 +19,13 @@ internal static class Association
             : 2 * (Cell(a, a + b, a + c) + Cell(b, a + b, b + d) + Cell(c, c + d, a + c) + Cell(d, c + d, b + d));
 
         // The limit at zero is 0, but 0 * Math.Log(0) is NaN, which would corrupt a ranking.
-        double Cell(double seen, double row, double column) => seen == 0 ? 0 : seen * Math.Log(seen * n / (row * column));
+        double Cell(double seen, double row, double column) =>
+            seen == 0 ? 0 : seen * Math.Log(seen * n / (row * column));
     }
 
-    /// <summary>−ln of the chance of exactly this table, given its margins; 0 for units that avoid each other.</summary>
+    /// <summary>
+    /// −ln of the chance of exactly this table, given its margins; 0 for units that avoid each other.
+    /// </summary>
     public static double Hypergeometric(Contingency table)
     {
         var (a, b, c, d) = table;

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Lexloom.Statistics;
 
-/// <summary>A weight for each of a few named signals. A score is the sum of their products, so each can be shown.</summary>
+/// <summary>
+/// A weight for each of a few named signals. A score is the sum of their products, so each can be shown.
+/// </summary>
 /// <typeparam name="TSignal">Its values count from 0, and index the signals.</typeparam>
 internal sealed class LinearModel<TSignal>(double[] weights)
     where TSignal : struct, Enum

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Lexloom.Storage;
 
-/// <summary>A kind of model on disk: a signature, the format's version, the unpacked length, then its parts in gzip.</summary>
+/// <summary>
+/// A kind of model on disk: a signature, the format's version, the unpacked length, then its parts in gzip.
+/// </summary>
 /// <param name="kind">One word for what the model does, such as <c>tagger</c>.</param>
 /// <param name="version">Raised whenever the parts or their meaning change.</param>
 /// <param name="command">The command that makes such a file, for messages.</param>
@@ -37,8 +39,8 @@ internal sealed class ModelFormat(string kind, int version, string command)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(new(path), File.Exists(path) ? "The model cannot be read." : "There is no such file.",
-                $"Give the path of a model that '{command}' made.", error);
+            throw new InputException(new(path), File.Exists(path) ? "The model cannot be read."
+                : "There is no such file.", $"Give the path of a model that '{command}' made.", error);
         }
     }
 
@@ -56,7 +58,8 @@ internal sealed class ModelFormat(string kind, int version, string command)
         var found = BinaryPrimitives.ReadInt32LittleEndian(header[signature.Length..]);
         if (found != version)
         {
-            throw new InputException(new(name), $"The model is in format {found}, and this Lexloom reads format {version}.",
+            throw new InputException(new(name),
+                $"The model is in format {found}, and this Lexloom reads format {version}.",
                 $"{(found > version ? "Update Lexloom, or make" : "Make")} the model again with '{command}'.");
         }
 
@@ -67,7 +70,8 @@ internal sealed class ModelFormat(string kind, int version, string command)
         }
         catch (Exception error) when (error is InvalidDataException or EndOfStreamException)
         {
-            throw new InputException(new(name), "The model is damaged or cut short.", $"Make it again with '{command}'.", error);
+            throw new InputException(new(name), "The model is damaged or cut short.",
+                $"Make it again with '{command}'.", error);
         }
     }
 

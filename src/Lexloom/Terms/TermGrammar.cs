@@ -97,7 +97,9 @@ internal sealed class TermGrammar
     public static TermGrammar Of(Language language) => Known.GetOrAdd(
         language.Code, _ => new(language.ReadLines(File).Length > 0 ? language : Language.Of("und")));
 
-    /// <summary>The rules for a corpus. Rules that go by endings are of no use where the user has brought tags.</summary>
+    /// <summary>
+    /// The rules for a corpus. Rules that go by endings are of no use where the user has brought tags.
+    /// </summary>
     public static TermGrammar Of(TaggedCorpus corpus)
     {
         var own = Of(corpus.Language);

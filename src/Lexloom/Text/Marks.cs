@@ -20,7 +20,9 @@ internal static class Marks
     /// <summary>The marks that Windows and Qt, GTK and LibreOffice put before a keyboard accelerator.</summary>
     public static bool IsAcceleratorSign(char character) => character is '&' or '_' or '~';
 
-    /// <summary>Whether the text starts with an accelerator in brackets, as Asian menus add them: <c>(_F)</c>.</summary>
+    /// <summary>
+    /// Whether the text starts with an accelerator in brackets, as Asian menus add them: <c>(_F)</c>.
+    /// </summary>
     public static bool StartsWithBracketedAccelerator(ReadOnlySpan<char> text) =>
         text is ['(' or '（', var sign, var key, ')' or '）', ..] && IsAcceleratorSign(sign) && char.IsLetterOrDigit(key);
 

@@ -36,5 +36,6 @@ internal static class Scripts
 
     /// <summary>Whether the character belongs to the letter before it, as an accent or a vowel sign does.</summary>
     public static bool IsCombining(char character) => character >= '\u0300' && (character is '\u200C' or '\u200D'
-        || char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+        || char.GetUnicodeCategory(character)
+            is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
 }

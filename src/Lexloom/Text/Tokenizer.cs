@@ -4,9 +4,13 @@ using System.Text;
 namespace Lexloom.Text;
 
 /// <summary>Splits a segment into tokens that keep their offsets. A hyphenated word is one token.</summary>
-/// <param name="clitics">What is split from the start of a word (<c>l'</c>) or its end (<c>'s</c>, <c>-vous</c>).</param>
+/// <param name="clitics">
+/// What is split from the start of a word (<c>l'</c>) or its end (<c>'s</c>, <c>-vous</c>).
+/// </param>
 /// <param name="abbreviations">Words that keep their full stop, listed with it.</param>
-/// <param name="segmenter">For a language that is written without spaces. With none, a change of script ends a word.</param>
+/// <param name="segmenter">
+/// For a language that is written without spaces. With none, a change of script ends a word.
+/// </param>
 internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations, WordSegmenter? segmenter = null)
 {
     public WordSegmenter? Segmenter => segmenter;

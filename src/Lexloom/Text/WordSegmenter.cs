@@ -21,7 +21,9 @@ internal sealed class WordSegmenter
     private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> costs =
         new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
 
-    /// <param name="list">In gzip, on each line: a word, a tab, and minus ten times the binary logarithm of its probability.</param>
+    /// <param name="list">
+    /// In gzip, on each line: a word, a tab, and minus ten times the binary logarithm of its probability.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WordSegmenter(Stream list)
     {
@@ -71,7 +73,9 @@ internal sealed class WordSegmenter
             || run[index - 1] is >= 'เ' and <= 'ไ'
             || (run[index] is >= 'ァ' and <= 'ー' && "ーァィゥェォャュョッン".Contains(run[index])));
 
-    /// <summary>Viterbi, from the end: for each letter, the length of the first word of the best split from there.</summary>
+    /// <summary>
+    /// Viterbi, from the end: for each letter, the length of the first word of the best split from there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindBestWords(ReadOnlySpan<char> run, Span<int> lengths)
     {
@@ -87,7 +91,8 @@ internal sealed class WordSegmenter
                 isOneScript &= Scripts.Of(run[end - 1]) == script;
 
                 // A Chinese character can be a word. In an alphabet, what is not listed is a longer name or loan word.
-                var mayBeUnknown = isOneScript && script is Script.Katakana or Script.Thai && length <= LongestUnknownWord;
+                var mayBeUnknown = isOneScript && script is Script.Katakana or Script.Thai
+                    && length <= LongestUnknownWord;
                 if (!mayBeListed && !mayBeUnknown && best < int.MaxValue)
                 {
                     break;
@@ -98,7 +103,8 @@ internal sealed class WordSegmenter
                     continue;
                 }
 
-                var isListed = mayBeListed && cost != OnlyAPrefix && !(script == Script.Katakana && length < ShortestLoanWord);
+                var isListed = mayBeListed && cost != OnlyAPrefix
+                    && !(script == Script.Katakana && length < ShortestLoanWord);
                 var total = totals[end] + (isListed ? cost
                     : script == Script.Katakana ? UnknownWord
                     : script == Script.Thai ? UnknownWord + (UnknownWordLetter * length)

@@ -7,7 +7,8 @@ internal static class InventedText
     {
         var random = new Random(seed);
         var meanings = Enumerable.Range(0, sentences)
-            .Select(_ => Enumerable.Range(0, random.Next(3, 25)).Select(_ => (int)Math.Pow(2000, random.NextDouble())).ToArray())
+            .Select(_ => Enumerable.Range(0, random.Next(3, 25)).Select(_ => (int)Math.Pow(2000, random.NextDouble()))
+                .ToArray())
             .ToList();
         return (meanings.ConvertAll(words => Sentence(words, "bdfglmnprst", "aeiou")),
             meanings.ConvertAll(words => Sentence(words, "ბგდვზთკლმ", "აეიოუ")));

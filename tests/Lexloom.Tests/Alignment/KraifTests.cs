@@ -51,11 +51,14 @@ public sealed class KraifTests
     public void Repeated_units_meet_as_often_as_the_rarer_occurs()
     {
         var settings = new KraifSettings { Units = UnitKind.Form };
-        var source = Units.Of(TaggedCorpus.Create(["cat cat cat", "dog", "dog", "dog", "dog", "dog"], "und", new()), settings, new());
-        var target = Units.Of(TaggedCorpus.Create(["chat chat", "chien", "chien", "chien", "chien", "chien"], "und", new()), settings, new());
+        var source = Units.Of(TaggedCorpus.Create(["cat cat cat", "dog", "dog", "dog", "dog", "dog"], "und", new()),
+            settings, new());
+        var target = Units.Of(TaggedCorpus.Create(["chat chat", "chien", "chien", "chien", "chien", "chien"], "und",
+            new()), settings, new());
 
         // a = 2, the margins are 3 and 2, and n = 6.
-        Assert.Equal(Math.Log(2.0 * 6 / (3 * 2)), Assert.Single(IndexTable.Of(source, target, PairIndex.Mi, new())[0]), precision: 5);
+        Assert.Equal(Math.Log(2.0 * 6 / (3 * 2)), Assert.Single(IndexTable.Of(source, target, PairIndex.Mi, new())[0]),
+            precision: 5);
     }
 
     [Fact]
@@ -63,6 +66,7 @@ public sealed class KraifTests
     {
         var text = KraifAligner.Align(new(SampleMemory.Pairs(), "en", "fr"), isTokenized: false, new(), new());
         var pair = text[SampleMemory.Pairs().FindIndex(pair => pair.Source == "Open this spreadsheet.")];
-        Assert.Equal(["feuille", "de", "calcul"], pair.Links.Where(link => link.Source == 2).Select(link => pair.TargetWords[link.Target]));
+        Assert.Equal(["feuille", "de", "calcul"],
+            pair.Links.Where(link => link.Source == 2).Select(link => pair.TargetWords[link.Target]));
     }
 }

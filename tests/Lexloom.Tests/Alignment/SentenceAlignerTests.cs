@@ -43,10 +43,13 @@ public sealed class SentenceAlignerTests
     [InlineData(150, 120)]
     public void Every_sentence_is_in_one_bead_even_of_unrelated_texts(int sources, int targets)
     {
-        var beads = SentenceAligner.Align(InventedText.Of(sources, seed: 3).Source, InventedText.Of(targets, seed: 4).Target);
+        var beads = SentenceAligner.Align(InventedText.Of(sources, seed: 3).Source,
+            InventedText.Of(targets, seed: 4).Target);
 
-        Assert.Equal(Enumerable.Range(0, sources), beads.SelectMany(bead => Enumerable.Range(bead.SourceStart, bead.SourceCount)));
-        Assert.Equal(Enumerable.Range(0, targets), beads.SelectMany(bead => Enumerable.Range(bead.TargetStart, bead.TargetCount)));
+        Assert.Equal(Enumerable.Range(0, sources),
+            beads.SelectMany(bead => Enumerable.Range(bead.SourceStart, bead.SourceCount)));
+        Assert.Equal(Enumerable.Range(0, targets),
+            beads.SelectMany(bead => Enumerable.Range(bead.TargetStart, bead.TargetCount)));
         Assert.All(beads, bead => Assert.InRange(bead.Confidence, 0, 1));
     }
 
@@ -54,13 +57,15 @@ public sealed class SentenceAlignerTests
     public void A_dictionary_decides_what_length_cannot()
     {
         var (source, target) = InventedText.Of(20, seed: 5);
-        source.InsertRange(10, ["The old dog eats fresh meat every morning.", "The thin cat drinks warm milk each evening."]);
+        source.InsertRange(10,
+            ["The old dog eats fresh meat every morning.", "The thin cat drinks warm milk each evening."]);
         target.Insert(10, "Худая кошка пьёт тёплое молоко каждый вечер.");
 
         Assert.Equal(11, Partner([("thin", "худая"), ("cat", "кошка"), ("drinks", "пьёт"), ("milk", "молоко")]));
         Assert.Equal(10, Partner([("old", "худая"), ("dog", "кошка"), ("eats", "пьёт"), ("meat", "молоко")]));
 
-        int Partner((string, string)[] dictionary) => SentenceAligner.Align(source, target, new() { Dictionary = dictionary })
+        int Partner((string, string)[] dictionary) =>
+            SentenceAligner.Align(source, target, new() { Dictionary = dictionary })
             .Single(bead => bead is { SourceCount: 1, TargetStart: 10, TargetCount: 1 }).SourceStart;
     }
 
@@ -71,8 +76,10 @@ public sealed class SentenceAlignerTests
         [
             ("Files are shared with other systems.", "Les fichiers sont partagés avec d'autres systèmes."),
             ("Samba", "Samba"),
-            ("Run `apt install samba smbclient winbind cifs tools` first.", "Lancez d'abord `apt install samba smbclient winbind cifs tools`."),
+            ("Run `apt install samba smbclient winbind cifs tools` first.",
+                "Lancez d'abord `apt install samba smbclient winbind cifs tools`."),
             ("Shared printers", "Shared printers"),
-            ("See Chapter 2, “Printing”, for the list of all the options.", "See Chapitre 2, « Impression », for the list of all the options."),
+            ("See Chapter 2, “Printing”, for the list of all the options.",
+                "See Chapitre 2, « Impression », for the list of all the options."),
         ]));
 }

@@ -12,8 +12,10 @@ public sealed class WordAlignerTests
     [Fact]
     public void It_learns_words_and_their_order_from_the_pairs_alone()
     {
-        var links = Trained.Align(Text).SelectMany(pair => pair.Links, (pair, link) => link.Target == Swapped(link.Source, pair.SourceWords.Count)).ToList();
-        Assert.InRange(links.Count(isRight => isRight), 0.97 * Text.Pairs.Sum(pair => pair.Source.Split(' ').Length), links.Count);
+        var links = Trained.Align(Text).SelectMany(pair => pair.Links,
+            (pair, link) => link.Target == Swapped(link.Source, pair.SourceWords.Count)).ToList();
+        Assert.InRange(links.Count(isRight => isRight), 0.97 * Text.Pairs.Sum(pair => pair.Source.Split(' ').Length),
+            links.Count);
         Assert.InRange(links.Count(isRight => !isRight), 0, 0.02 * links.Count);
     }
 
@@ -40,7 +42,8 @@ public sealed class WordAlignerTests
     [Fact]
     public void A_model_of_format_1_still_opens()
     {
-        using var file = File.OpenRead(Path.Join(AppContext.BaseDirectory, "Alignment", "Fixtures", "format-1.aligner"));
+        using var file =
+            File.OpenRead(Path.Join(AppContext.BaseDirectory, "Alignment", "Fixtures", "format-1.aligner"));
         var aligned = WordAligner.Load(file).Align("the red house", "la maison rouge");
         Assert.Equal([(0, 0), (1, 2), (2, 1)], aligned.Links.Select(link => (link.Source, link.Target)));
     }
@@ -50,7 +53,8 @@ public sealed class WordAlignerTests
     {
         using var file = new MemoryStream();
         Trained.Save(file);
-        var error = Assert.Throws<InputException>(() => WordAligner.Load(new MemoryStream(file.ToArray()[..^100]), "a.aligner"));
+        var error = Assert.Throws<InputException>(
+            () => WordAligner.Load(new MemoryStream(file.ToArray()[..^100]), "a.aligner"));
         Assert.StartsWith("a.aligner: The model is damaged", error.Message);
     }
 
@@ -59,15 +63,18 @@ public sealed class WordAlignerTests
     {
         var pairs = Text.Pairs.Take(50).ToList();
         Assert.InRange(pairs.Average(pair => Trained.Align(pair.Source, pair.Target).Score), 0.7, 1);
-        Assert.InRange(pairs.Zip(pairs.Skip(1)).Average(two => Trained.Align(two.First.Source, two.Second.Target).Score), 0, 0.3);
+        Assert.InRange(
+            pairs.Zip(pairs.Skip(1)).Average(two => Trained.Align(two.First.Source, two.Second.Target).Score), 0, 0.3);
     }
 
     [Fact]
     public void A_segment_of_thousands_of_words_is_aligned_to_its_end()
     {
-        var aligned = Trained.Align(string.Join(' ', Text.Pairs.Select(pair => pair.Source)), string.Join(' ', Text.Pairs.Select(pair => pair.Target)));
+        var aligned = Trained.Align(string.Join(' ', Text.Pairs.Select(pair => pair.Source)),
+            string.Join(' ', Text.Pairs.Select(pair => pair.Target)));
         Assert.InRange(aligned.SourceWords.Count, 5000, 6000);
-        Assert.InRange(aligned.Links.Count(link => Math.Abs(link.Source - link.Target) <= 1), 0.9 * aligned.SourceWords.Count, aligned.SourceWords.Count);
+        Assert.InRange(aligned.Links.Count(link => Math.Abs(link.Source - link.Target) <= 1),
+            0.9 * aligned.SourceWords.Count, aligned.SourceWords.Count);
     }
 
     [Theory]
@@ -83,19 +90,23 @@ public sealed class WordAlignerTests
     [InlineData("Obama", "Обама")]
     [InlineData("system", "σύστημα")]
     public void Unseen_words_are_linked_by_their_spelling_across_scripts(string source, string target) =>
-        Assert.Contains(Trained.Align($"{source} qqq www", $"ჰჰჰ ჯჯჯ {target}").Links, link => link is { Source: 0, Target: 2 });
+        Assert.Contains(Trained.Align($"{source} qqq www", $"ჰჰჰ ჯჯჯ {target}").Links,
+            link => link is { Source: 0, Target: 2 });
 
     [Fact]
     public void A_word_that_meets_more_words_than_two_bytes_can_count_keeps_them_apart()
     {
         const int Pairs = 700, Length = 100;
         var (one, many) = (new Vocabulary(), new Vocabulary());
-        var source = new EncodedCorpus(one, [.. Enumerable.Repeat(one.Add("the"), Pairs)], [.. Enumerable.Range(0, Pairs + 1)]);
-        var target = new EncodedCorpus(many, [.. Enumerable.Range(0, Pairs * Length).Select(word => many.Add($"{word}"))],
+        var source = new EncodedCorpus(one, [.. Enumerable.Repeat(one.Add("the"), Pairs)],
+            [.. Enumerable.Range(0, Pairs + 1)]);
+        var target =
+            new EncodedCorpus(many, [.. Enumerable.Range(0, Pairs * Length).Select(word => many.Add($"{word}"))],
             [.. Enumerable.Range(0, Pairs + 1).Select(pair => pair * Length)]);
         var table = new CellTable(source, target, Piece.Cut(source, target), new());
         Assert.Equal(target.Ids.ToArray(), Enumerable.Range(0, Pairs)
-            .SelectMany(pair => table.Cells(pair).ToArray(), (pair, cell) => table.Partners(0)[table.FirstSlots(pair)[0] + cell]));
+            .SelectMany(pair => table.Cells(pair).ToArray(),
+                (pair, cell) => table.Partners(0)[table.FirstSlots(pair)[0] + cell]));
     }
 
     // The target language swaps every two words.
@@ -105,7 +116,8 @@ public sealed class WordAlignerTests
         return new(source.Zip(target, (from, to) =>
         {
             var words = to.TrimEnd('.').Split(' ');
-            return new SegmentPair(from.TrimEnd('.'), string.Join(' ', words.Select((_, at) => words[Swapped(at, words.Length)])));
+            return new SegmentPair(from.TrimEnd('.'),
+                string.Join(' ', words.Select((_, at) => words[Swapped(at, words.Length)])));
         }));
     }
 

@@ -4,7 +4,8 @@ namespace Lexloom.Tests.Cli;
 
 public sealed class AlignWordsTests : IDisposable
 {
-    private const string Toy = "the house ||| la maison\nthe red house ||| la maison rouge\nthe car ||| la voiture\nred ||| rouge\n";
+    private const string Toy =
+        "the house ||| la maison\nthe red house ||| la maison rouge\nthe car ||| la voiture\nred ||| rouge\n";
 
     private readonly Scratch scratch = new();
 
@@ -22,7 +23,8 @@ public sealed class AlignWordsTests : IDisposable
     {
         var model = scratch.PathOf("toy.aligner");
         Assert.Equal(0, Tool.Pipe(Toy, "align", "words", "-", "--save-model", model).Code);
-        var rows = Tool.Pipe("The red car\tLa voiture rouge\n", "align", "words", "-", "--model", model, "--format", "words").Rows;
+        var rows = Tool.Pipe("The red car\tLa voiture rouge\n", "align", "words", "-", "--model", model, "--format",
+            "words").Rows;
         Assert.Equal(["source=target", "The=La", "red=rouge", "car=voiture"], rows.Select(row => $"{row[0]}={row[1]}"));
     }
 

@@ -48,7 +48,8 @@ public sealed class AnnotateTests : IDisposable
         var sentences =
             from noun in "hund kat bird dom libr arb flor urb".Split(' ')
             from verb in "vid hav trov am".Split(' ')
-            select Word(1, "mi", "mi", "PRON") + Word(2, verb + "as", verb + "i", "VERB") + Word(3, noun + "ojn", noun + "o", "NOUN");
+            select Word(1, "mi", "mi", "PRON") + Word(2, verb + "as", verb + "i", "VERB")
+                + Word(3, noun + "ojn", noun + "o", "NOUN");
         var treebank = scratch.Write("eo.conllu", string.Join('\n', sentences));
         var dictionary = scratch.Write("words.tsv", "form\tlemma\tUPOS\nmusojn\tmuseto\tNOUN\n");
         var (model, again) = (scratch.PathOf("eo.model"), scratch.PathOf("again.model"));
@@ -78,5 +79,6 @@ public sealed class AnnotateTests : IDisposable
         Assert.False(File.Exists(scratch.PathOf("eo.model")));
     }
 
-    private static string Word(int id, string form, string lemma, string tag) => $"{id}\t{form}\t{lemma}\t{tag}\t_\t_\t_\t_\t_\t_\n";
+    private static string Word(int id, string form, string lemma, string tag) =>
+        $"{id}\t{form}\t{lemma}\t{tag}\t_\t_\t_\t_\t_\t_\n";
 }

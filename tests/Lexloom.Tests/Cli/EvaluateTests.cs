@@ -7,7 +7,8 @@ public sealed class EvaluateTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("lexicon", "hub\tmoyeu\n", "source\ttarget\tconfidence\nhub\taxe\t0.6\nhub\tmoyeu\t0.4\n", "MRR", "0.5000")]
+    [InlineData("lexicon", "hub\tmoyeu\n", "source\ttarget\tconfidence\nhub\taxe\t0.6\nhub\tmoyeu\t0.4\n", "MRR",
+        "0.5000")]
     [InlineData("lexicon", "source\ttarget\n", "source\ttarget\tconfidence\nsource\ttarget\t1\n", "P@1", "1.0000")]
     [InlineData("terms", "hub\r\nyaw\r\n", "term\tscore\tfrequency\nhub\t1\t2\n", "AP", "0.5000")]
     [InlineData("links", "0-0 1?1\n\n", "0-0 1-1\n2-2\nnot read\n", "AER", "0.2500")]

@@ -33,8 +33,10 @@ public sealed class ExtractTests : IDisposable
     [InlineData("--index", "llr", "--units", "lexical", "--filter", "threshold", "--filter-level", "0.1")]
     public void Each_method_translates_the_terms_asked_for(params string[] options)
     {
-        var result = Tool.Pipe(Memory, ["extract", "-", "--terms", scratch.Write("terms.txt", "Printer\nspreadsheet\nunicorn\n"), .. options]);
-        Assert.Equal(["Printer=imprimante", "spreadsheet=feuille de calcul"], result.Rows[1..].Select(row => $"{row[0]}={row[1]}"));
+        var result = Tool.Pipe(Memory,
+            ["extract", "-", "--terms", scratch.Write("terms.txt", "Printer\nspreadsheet\nunicorn\n"), .. options]);
+        Assert.Equal(["Printer=imprimante", "spreadsheet=feuille de calcul"],
+            result.Rows[1..].Select(row => $"{row[0]}={row[1]}"));
         Assert.Contains("None was found for 'unicorn'", result.Error);
     }
 

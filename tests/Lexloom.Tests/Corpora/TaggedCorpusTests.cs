@@ -26,7 +26,8 @@ public sealed class TaggedCorpusTests
     {
         var corpus = TaggedCorpus.Create([text], language, new());
         Assert.Equal(expected, string.Join(' ',
-            corpus.Lemmas.Ids.ToArray().Select((id, at) => $"{corpus.Lemmas.Vocabulary[id]}/{corpus.Tags[at].Name()}")));
+            corpus.Lemmas.Ids.ToArray()
+                .Select((id, at) => $"{corpus.Lemmas.Vocabulary[id]}/{corpus.Tags[at].Name()}")));
     }
 
     [Fact]
@@ -34,7 +35,8 @@ public sealed class TaggedCorpusTests
     {
         var random = new Random(1);
         var words = "the file opens Save records of {0} . light Running".Split(' ');
-        string[] segments = [.. Enumerable.Range(0, 2000).Select(_ => string.Join(' ', random.GetItems(words, random.Next(80))))];
+        string[] segments =
+            [.. Enumerable.Range(0, 2000).Select(_ => string.Join(' ', random.GetItems(words, random.Next(80))))];
         var (one, four) = (TaggedCorpus.Create(segments, "en", new(1)), TaggedCorpus.Create(segments, "en", new(4)));
         Assert.Equal(one.Tags.ToArray(), four.Tags.ToArray());
         Assert.Equal(one.Lemmas.Ids, four.Lemmas.Ids);
@@ -59,7 +61,8 @@ public sealed class TaggedCorpusTests
         var random = new Random(1);
         var nouns = "plik okno tabela wiersz strona kolumna obraz ramka".Split(' ');
         string Noun() => nouns[random.Next(nouns.Length)];
-        string[] segments = [.. Enumerable.Range(0, 300).Select(i => $"{Noun()} {(i % 2 == 0 ? "dla" : "w")} {Noun()}")];
+        string[] segments =
+            [.. Enumerable.Range(0, 300).Select(i => $"{Noun()} {(i % 2 == 0 ? "dla" : "w")} {Noun()}")];
         var corpus = TaggedCorpus.Create(segments, "und", new());
         Assert.False(corpus.HasTags);
         Assert.Equal(Enumerable.Range(0, 900).Select(position => position % 3 == 1), corpus.FunctionWords.ToArray());
@@ -69,7 +72,8 @@ public sealed class TaggedCorpusTests
     public void Another_taggers_work_is_kept_with_contractions_as_they_are_written()
     {
         AnnotatedSentence sentence = new(
-            [new("de", "de", PartOfSpeech.Adposition), new("le", "le", PartOfSpeech.Determiner), new("Vent", "Air", PartOfSpeech.Verb)])
+            [new("de", "de", PartOfSpeech.Adposition), new("le", "le", PartOfSpeech.Determiner),
+                new("Vent", "Air", PartOfSpeech.Verb)])
         {
             Contractions = [new("du", 0, 2)],
         };

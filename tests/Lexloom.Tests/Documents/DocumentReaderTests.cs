@@ -12,20 +12,22 @@ public sealed class DocumentReaderTests : IDisposable
 
     [Fact]
     public void Wrapped_text_is_joined_and_loses_its_line_end_hyphens() => Assert.Equal(
-        ["The pump is self-priming, and the maintenance of a self-priming pump takes little time. Such maintenance is done in spring.",
-            "Open the valve."],
+        ["The pump is self-priming, and the maintenance of a self-priming pump takes little time. Such maintenance is "
+            + "done in spring.", "Open the valve."],
         Read("a.txt", "The pump is self-priming, and the main-\ntenance of a self-priming pump takes\n"
             + "little time. Such maintenance is done\nin spring.\n\nOpen the valve.\n"));
 
     [Fact]
     public void Labels_on_lines_of_their_own_stay_apart() =>
-        Assert.Equal(["Open file", "Save as", "Close window"], Read("a.txt", "Open file\r\nSave as\r\nClose window\r\n"));
+        Assert.Equal(["Open file", "Save as", "Close window"],
+            Read("a.txt", "Open file\r\nSave as\r\nClose window\r\n"));
 
     [Fact]
     public void Markdown_loses_its_code_and_markup() => Assert.Equal(
         ["Setup", "Run `make` and read the guide.", "One item"],
         DocumentFile.ReadParagraphs(scratch.Write("a.md",
-            "---\ntitle: x\n---\n# Setup\n\nRun `make` and *read*\nthe [guide](https://example.org).\n\n```sh\nmake all\n```\n\n- One item\n"),
+            "---\ntitle: x\n---\n# Setup\n\nRun `make` and *read*\nthe [guide](https://example.org).\n\n```sh\nmake "
+                + "all\n```\n\n- One item\n"),
             new() { QuotesCode = true }));
 
     [Fact]
@@ -78,7 +80,8 @@ public sealed class DocumentReaderTests : IDisposable
     public void An_unreadable_file_is_explained(string name, string content, string expected) =>
         Assert.Contains(expected, Assert.Throws<InputException>(() => Read(name, content)).Message);
 
-    private IReadOnlyList<string> Read(string name, string text) => DocumentFile.ReadParagraphs(scratch.Write(name, text));
+    private IReadOnlyList<string> Read(string name, string text) =>
+        DocumentFile.ReadParagraphs(scratch.Write(name, text));
 
     private string Zip(string name, params (string Name, string Text)[] members)
     {

@@ -32,7 +32,8 @@ public sealed class PairingTests : IDisposable
         ["The water pump", "La pompe à eau"],
         ["The pump moves 40 litres of water in a minute.", "La pompe déplace 40 litres d'eau par minute."],
         ["It is quiet. It does not need any oil.", "Elle est silencieuse et n'a pas besoin d'huile."],
-        ["Close the valve before you open the filter, and wait for 5 minutes.", "Fermez la vanne avant d'ouvrir le filtre, et attendez 5 minutes."],
+        ["Close the valve before you open the filter, and wait for 5 minutes.",
+            "Fermez la vanne avant d'ouvrir le filtre, et attendez 5 minutes."],
         ["Is the filter dirty?", "Le filtre est-il sale ?"],
         ["Then rinse it with clean-it.", "Alors rincez-le avec clean-it."],
     ];
@@ -55,7 +56,8 @@ public sealed class PairingTests : IDisposable
 
     [Fact]
     public void The_languages_asked_for_set_the_direction() => Assert.Equal(Pairs,
-        Tool.Run("convert", scratch.Write("b.md", French), scratch.Write("a.md", English), "--source", "en", "--target", "fr").Rows);
+        Tool.Run("convert", scratch.Write("b.md", French), scratch.Write("a.md", English), "--source", "en", "--target",
+            "fr").Rows);
 
     [Theory]
     [InlineData("pump.en.md", "pump.fr.md")]
@@ -77,9 +79,11 @@ public sealed class PairingTests : IDisposable
     [InlineData("memory.xlsx")]
     public void What_is_written_can_be_read_again(string name)
     {
-        Tool.Run("align", "sentences", scratch.Write("a.md", English), scratch.Write("b.md", French), "-o", scratch.PathOf(name));
+        Tool.Run("align", "sentences", scratch.Write("a.md", English), scratch.Write("b.md", French), "-o",
+            scratch.PathOf(name));
 
-        Assert.Equal(Pairs[1..], BitextFile.Read(scratch.PathOf(name)).Pairs.Select(pair => new[] { pair.Source, pair.Target }));
+        Assert.Equal(Pairs[1..],
+            BitextFile.Read(scratch.PathOf(name)).Pairs.Select(pair => new[] { pair.Source, pair.Target }));
     }
 
     [Fact]
@@ -93,9 +97,11 @@ public sealed class PairingTests : IDisposable
     }
 
     [Fact]
-    public void Beads_number_the_lines_of_the_files() => Assert.Equal("0\t0\n2,3\t1\n4\t2\n", Tool.Run("align", "sentences",
+    public void Beads_number_the_lines_of_the_files() =>
+        Assert.Equal("0\t0\n2,3\t1\n4\t2\n", Tool.Run("align", "sentences",
         scratch.Write("a.en", $"{Pairs[2][0]}\n\nIt is quiet.\nIt does not need any oil.\n{Pairs[4][0]}\n"),
-        scratch.Write("a.fr", $"{Pairs[2][1]}\n{Pairs[3][1]}\n{Pairs[4][1]}\n"), "--one-per-line", "--format", "beads").Output);
+        scratch.Write("a.fr", $"{Pairs[2][1]}\n{Pairs[3][1]}\n{Pairs[4][1]}\n"), "--one-per-line", "--format",
+        "beads").Output);
 
     [Fact]
     public void Documents_with_misleading_names_are_paired_by_content()
@@ -127,8 +133,10 @@ public sealed class PairingTests : IDisposable
     [Fact]
     public void Plain_text_is_aligned_unless_it_is_parallel_line_for_line()
     {
-        var running = BitextFile.ReadAll([scratch.Write("a.en.txt", English), scratch.Write("a.fr.txt", French + "\n\n")]);
-        var parallel = BitextFile.ReadAll([scratch.Write("b.en.txt", "One. Two.\nThree.\n"), scratch.Write("b.fr.txt", "Un. Deux.\nTrois.\n")]);
+        var running =
+            BitextFile.ReadAll([scratch.Write("a.en.txt", English), scratch.Write("a.fr.txt", French + "\n\n")]);
+        var parallel = BitextFile.ReadAll(
+            [scratch.Write("b.en.txt", "One. Two.\nThree.\n"), scratch.Write("b.fr.txt", "Un. Deux.\nTrois.\n")]);
 
         Assert.Equal(6, running[0].Pairs.Count);
         Assert.Equal(["One. Two.", "Three."], parallel[0].Pairs.Select(pair => pair.Source));

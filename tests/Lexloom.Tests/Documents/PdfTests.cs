@@ -16,13 +16,16 @@ public sealed class PdfTests : IDisposable
     public void A_paragraph_runs_on_past_hyphens_page_numbers_and_headers()
     {
         (string, int, int)[] Page(int number, params string[] lines) =>
-            [("Pump manual", 70, 800), .. lines.Select((line, row) => (line, 70, 600 - 14 * row)), ($"{number}", 300, 30)];
+            [("Pump manual", 70, 800), .. lines.Select((line, row) => (line, 70, 600 - 14 * row)),
+                ($"{number}", 300, 30)];
 
         var paragraphs = Read(Pdf(
-            Page(1, "The pump needs regular maintenance, and this main-", "tenance is best done in spring, when the water is"),
+            Page(1, "The pump needs regular maintenance, and this main-",
+                "tenance is best done in spring, when the water is"),
             Page(2, "low and the days are already long enough for work.")));
 
-        Assert.Equal(["The pump needs regular maintenance, and this maintenance is best done in spring, when the water is "
+        Assert.Equal(
+            ["The pump needs regular maintenance, and this maintenance is best done in spring, when the water is "
             + "low and the days are already long enough for work."], paragraphs);
     }
 
@@ -49,12 +52,14 @@ public sealed class PdfTests : IDisposable
         var locked = Encoding.Latin1.GetString(Pdf([("Secret", 70, 600)])).Replace("/Root",
             $"/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >> /Root", StringComparison.Ordinal);
 
-        Assert.Contains("password", Assert.Throws<InputException>(() => Read(Encoding.Latin1.GetBytes(locked))).Message);
+        Assert.Contains("password",
+            Assert.Throws<InputException>(() => Read(Encoding.Latin1.GetBytes(locked))).Message);
     }
 
     [Fact]
     public void A_damaged_file_is_named() =>
-        Assert.Contains("damaged", Assert.Throws<InputException>(() => Read("%PDF-1.4 and nothing"u8.ToArray())).Message);
+        Assert.Contains("damaged",
+            Assert.Throws<InputException>(() => Read("%PDF-1.4 and nothing"u8.ToArray())).Message);
 
     private static byte[] Pdf(params (string Text, int X, int Y)[][] pages)
     {

@@ -49,7 +49,8 @@ public sealed class ScoreTests
     }
 
     [Fact]
-    public void A_bead_with_one_side_counts_in_precision_only() => Assert.Equal(new(Predicted: 4, Right: 2, Gold: 2, Found: 1),
+    public void A_bead_with_one_side_counts_in_precision_only() =>
+        Assert.Equal(new(Predicted: 4, Right: 2, Gold: 2, Found: 1),
         BeadScore.Of([new([0, 1], [0]), new([2], []), new([3], [1, 2])],
             [new([1, 0], [0]), new([2], []), new([3], [1]), new([], [2])]));
 

@@ -28,7 +28,8 @@ public sealed class GlossaryReadingTests : IDisposable
     public void A_term_with_no_translation_is_kept_if_it_is_marked()
     {
         var entries = Read("a.csv",
-            "en;fr;Do not translate;Case sensitive;Forbidden\nAquaMax;;yes;WAHR;\nwhitelist;;;;yes\nnozzle;;;;\nseal;joint;;;\n").Entries;
+            "en;fr;Do not translate;Case "
+                + "sensitive;Forbidden\nAquaMax;;yes;WAHR;\nwhitelist;;;;yes\nnozzle;;;;\nseal;joint;;;\n").Entries;
 
         Assert.Equal(
             [new("AquaMax") { IsNeverTranslated = true, IsCaseSensitive = true },

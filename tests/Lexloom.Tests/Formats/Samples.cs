@@ -71,7 +71,8 @@ internal static class Samples
             + "20240101~120000\tA\t0\tEN-US\tDrain the &tA;boiler\tFR-FR\tVidangez la chaudière\n"
             + "20240101~120000\tA\t0\tEN-US\tSummer &'26; winter\tFR-FR\tÉté &'26; hiver\n",
         ["table.csv"] =
-            "Manual, second edition\n\nNo.;FRENCH;English (United States)\n1;Vidangez la chaudière;Drain the boiler\n;;\n"
+            "Manual, second edition\n\nNo.;FRENCH;English (United States)\n1;Vidangez la chaudière;Drain the "
+                + "boiler\n;;\n"
             + "2;\"Été & hiver\";Summer & winter\n",
         ["table.tsv"] = "Drain the boiler\tVidangez la chaudière\nSummer & winter\tÉté & hiver\n",
         ["corpus.txt"] = "Drain the boiler ||| Vidangez la chaudière\nSummer & winter ||| Été & hiver\n",

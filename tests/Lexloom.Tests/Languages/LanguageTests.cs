@@ -19,7 +19,8 @@ public sealed class LanguageTests
     [InlineData(null, "12 34 {0}")]
     [InlineData(null, "Xyzzy plugh")]
     [InlineData(null, "")]
-    public void The_language_is_detected(string? expected, string text) => Assert.Equal(expected, LanguageDetector.Detect([text]));
+    public void The_language_is_detected(string? expected, string text) =>
+        Assert.Equal(expected, LanguageDetector.Detect([text]));
 
     [Theory]
     [InlineData("en", "house", "turbine")]
@@ -35,7 +36,8 @@ public sealed class LanguageTests
         var language = Language.Of(code);
         using var file = language.Open("tagger.model")!;
         Assert.InRange(file.Length, 1, 3_000_000);
-        Assert.True(language.LemmaFrequencies!.PerMillion(everyday) > 10 * language.LemmaFrequencies.PerMillion(technical));
+        Assert.True(
+            language.LemmaFrequencies!.PerMillion(everyday) > 10 * language.LemmaFrequencies.PerMillion(technical));
     }
 
     [Fact]
@@ -50,7 +52,8 @@ public sealed class LanguageTests
     {
         var random = new Random(1);
         string Word() => new(random.GetItems<char>("abcé", random.Next(7)));
-        var numbers = Enumerable.Range(0, 1000).Select(_ => Word()).Distinct().ToDictionary(word => word, _ => random.Next(3) * 70_000);
+        var numbers = Enumerable.Range(0, 1000).Select(_ => Word()).Distinct()
+            .ToDictionary(word => word, _ => random.Next(3) * 70_000);
         var automaton = WordAutomaton.Build(numbers);
         Assert.All(Enumerable.Range(0, 5000).Select(_ => Word()),
             word => Assert.Equal(numbers.GetValueOrDefault(word, -1), automaton.Find(word)));

@@ -10,7 +10,8 @@ public sealed class GlossaryExtractorTests
 
     [Fact]
     public void Translations_of_another_length_come_whole() => Assert.Equal(SampleMemory.Terms,
-        Extract(SampleMemory.Pairs(), new() { Terms = English }).Entries.Select(entry => (entry.Source.Text, Best(entry))));
+        Extract(SampleMemory.Pairs(),
+            new() { Terms = English }).Entries.Select(entry => (entry.Source.Text, Best(entry))));
 
     [Fact]
     public void Unasked_it_proposes_terms_and_no_fragments()
@@ -24,7 +25,8 @@ public sealed class GlossaryExtractorTests
     [Fact]
     public void A_term_seen_once_is_translated()
     {
-        var glossary = Extract([.. SampleMemory.Pairs(), SampleMemory.With("ruler", "règle graduée").First()], new() { Terms = ["ruler"] });
+        var glossary = Extract([.. SampleMemory.Pairs(), SampleMemory.With("ruler", "règle graduée").First()],
+            new() { Terms = ["ruler"] });
         Assert.Equal("règle graduée", Best(glossary.Entries[0]));
     }
 
@@ -32,7 +34,8 @@ public sealed class GlossaryExtractorTests
     public void Asked_terms_come_back_as_they_were_spelled_even_if_they_do_not_occur()
     {
         var entries = Extract(SampleMemory.Pairs(), new() { Terms = ["TOOLBAR", "unicorn"] }).Entries;
-        Assert.Equal([("TOOLBAR", "barre d'outils"), ("unicorn", null)], entries.Select(entry => (entry.Source.Text, Best(entry))));
+        Assert.Equal([("TOOLBAR", "barre d'outils"), ("unicorn", null)],
+            entries.Select(entry => (entry.Source.Text, Best(entry))));
     }
 
     [Fact]
@@ -44,25 +47,30 @@ public sealed class GlossaryExtractorTests
             new("The printers are empty.", "Les imprimantes sont vides."),
             new("You can delete the printers.", "Vous pouvez supprimer les imprimantes."),
         ];
-        Assert.Equal(["imprimante", "imprimantes"], Extract(pairs, new() { Terms = ["printer", "printers"] }).Entries.Select(Best));
+        Assert.Equal(["imprimante", "imprimantes"],
+            Extract(pairs, new() { Terms = ["printer", "printers"] }).Entries.Select(Best));
     }
 
     [Fact]
     public void A_negation_stays_with_its_term()
     {
         List<SegmentPair> pairs = [.. SampleMemory.Pairs(), .. SampleMemory.With("unsigned macro", "macro non signée")];
-        Assert.Equal(["macro non signée", "non signée"], Extract(pairs, new() { Terms = ["unsigned macro", "unsigned"] }).Entries.Select(Best));
+        Assert.Equal(["macro non signée", "non signée"],
+            Extract(pairs, new() { Terms = ["unsigned macro", "unsigned"] }).Entries.Select(Best));
     }
 
     [Fact]
     public void Examples_mark_both_terms_and_say_where_they_stand()
     {
-        var pairs = SampleMemory.Pairs().Select((pair, line) => pair with { Place = new("memory.tsv", line + 1) }).ToList();
+        var pairs = SampleMemory.Pairs().Select((pair, line) => pair with { Place = new("memory.tsv", line + 1) })
+            .ToList();
         var evidence = Extract(pairs, new() { Terms = ["layout"] }).Entries[0].Translations.First().Evidence;
-        Assert.Equal((7, 1.0, 3), (evidence.Count, evidence.Share, evidence.Examples.DistinctBy(example => example.Source.Text).Count()));
+        Assert.Equal((7, 1.0, 3),
+            (evidence.Count, evidence.Share, evidence.Examples.DistinctBy(example => example.Source.Text).Count()));
         Assert.All(evidence.Examples, example =>
         {
-            Assert.Equal(("layout", "mise en page"), (example.Source.Text[example.Source.Term], example.Target.Text[example.Target.Term]));
+            Assert.Equal(("layout", "mise en page"),
+                (example.Source.Text[example.Source.Term], example.Target.Text[example.Target.Term]));
             Assert.Equal(pairs[example.Source.Place.Line - 1].Target, example.Target.Text);
         });
     }
@@ -73,7 +81,8 @@ public sealed class GlossaryExtractorTests
         List<SegmentPair> pairs =
         [
             .. SampleMemory.Pairs(),
-            .. Enumerable.Range(1, 20).Select(number => new SegmentPair($"{number}. Each layout has a name.", $"{number}. Chaque mise en page a un nom.")),
+            .. Enumerable.Range(1, 20).Select(number => new SegmentPair($"{number}. Each layout has a name.",
+                $"{number}. Chaque mise en page a un nom.")),
             new("The layout was not translated.", "The layout was not translated."),
             new("You can delete a layout", "Si cette imprimante est masquée, rien ne se passe."),
         ];
@@ -87,14 +96,17 @@ public sealed class GlossaryExtractorTests
     {
         List<SegmentPair> pairs = [.. SampleMemory.Pairs(), .. SampleMemory.With("layout", "disposition").Take(3)];
         var entry = Assert.Single(Extract(pairs, new() { Terms = English, OnlyInconsistent = true }).Entries);
-        Assert.Equal([("mise en page", 0.7), ("disposition", 0.3)], entry.Translations.Select(one => (one.Term.Text, one.Evidence.Share)));
+        Assert.Equal([("mise en page", 0.7), ("disposition", 0.3)],
+            entry.Translations.Select(one => (one.Term.Text, one.Evidence.Share)));
     }
 
     [Fact]
     public void A_known_glossary_settles_a_doubt_and_is_left_out()
     {
-        List<SegmentPair> pairs = [.. SampleMemory.Pairs(), new("Open this kettle, or this ladder.", "Ouvrez cette échelle, ou cette bouilloire.")];
-        var known = new Glossary("en", [Known("kettle", "bouilloire"), Known("ladder", "échelle"), Known("toolbar", "barre d'outils")]);
+        List<SegmentPair> pairs = [.. SampleMemory.Pairs(),
+            new("Open this kettle, or this ladder.", "Ouvrez cette échelle, ou cette bouilloire.")];
+        var known = new Glossary("en",
+            [Known("kettle", "bouilloire"), Known("ladder", "échelle"), Known("toolbar", "barre d'outils")]);
         Assert.Equal("échelle", Best(Extract(pairs, new() { Terms = ["kettle"] }).Entries[0]));
         Assert.Equal("bouilloire", Best(Extract(pairs, new() { Terms = ["kettle"], Known = known }).Entries[0]));
         Assert.DoesNotContain(Extract(pairs, new() { Known = known }).Entries, entry => entry.Source.Text == "toolbar");
@@ -107,20 +119,27 @@ public sealed class GlossaryExtractorTests
     {
         Bitext german = new(
         [
-            new("Open this toolbar.", "Öffnen Sie diese Symbolleiste."), new("Open this formula.", "Öffnen Sie diese Formel."),
-            new("This toolbar is empty.", "Diese Symbolleiste ist leer."), new("This formula is empty.", "Diese Formel ist leer."),
+            new("Open this toolbar.", "Öffnen Sie diese Symbolleiste."),
+            new("Open this formula.", "Öffnen Sie diese Formel."),
+            new("This toolbar is empty.", "Diese Symbolleiste ist leer."),
+            new("This formula is empty.", "Diese Formel ist leer."),
         ], "en", "de");
-        var entry = GlossaryExtractor.Extract([new(SampleMemory.Pairs(), "en", "fr"), german], new() { Terms = ["toolbar"] }).Entries[0];
-        Assert.Equal([("de", "Symbolleiste"), ("fr", "barre d'outils")], entry.Translations.Select(one => (one.Language, one.Term.Text)).Order());
+        var entry = GlossaryExtractor.Extract([new(SampleMemory.Pairs(), "en", "fr"), german],
+            new() { Terms = ["toolbar"] }).Entries[0];
+        Assert.Equal([("de", "Symbolleiste"), ("fr", "barre d'outils")],
+            entry.Translations.Select(one => (one.Language, one.Term.Text)).Order());
     }
 
     [Fact]
     public void Candidates_come_in_order_of_confidence_and_stop_at_the_least_asked_for()
     {
-        var all = Extract(SampleMemory.Pairs(), new() { Terms = English, Candidates = 9 }).Entries.Select(entry => entry.Senses[0].Translations).ToList();
+        var all = Extract(SampleMemory.Pairs(), new() { Terms = English, Candidates = 9 }).Entries.Select(
+            entry => entry.Senses[0].Translations).ToList();
         Assert.Contains(all, translations => translations.Count > 1);
-        Assert.All(all, translations => Assert.Equal(translations.OrderByDescending(one => one.Confidence), translations));
-        Assert.All(Extract(SampleMemory.Pairs(), new() { Terms = English, Candidates = 9, MinConfidence = 0.6 }).Entries,
+        Assert.All(all,
+            translations => Assert.Equal(translations.OrderByDescending(one => one.Confidence), translations));
+        Assert.All(
+            Extract(SampleMemory.Pairs(), new() { Terms = English, Candidates = 9, MinConfidence = 0.6 }).Entries,
             entry => Assert.Single(entry.Translations));
     }
 
@@ -130,7 +149,8 @@ public sealed class GlossaryExtractorTests
     [InlineData("?", "!", "word", "")]
     [InlineData("same same same", "same same same")]
     public void A_memory_with_nothing_in_it_gives_an_empty_glossary(params string[] sides) =>
-        Assert.Empty(GlossaryExtractor.Extract(new Bitext(sides.Chunk(2).Select(pair => new SegmentPair(pair[0], pair[1])))).Entries);
+        Assert.Empty(GlossaryExtractor.Extract(
+            new Bitext(sides.Chunk(2).Select(pair => new SegmentPair(pair[0], pair[1])))).Entries);
 
     private static Glossary Extract(IEnumerable<SegmentPair> pairs, ExtractionOptions options) =>
         GlossaryExtractor.Extract(new Bitext(pairs, "en", "fr"), options);

@@ -26,10 +26,13 @@ internal static class SampleMemory
     ];
 
     public static List<SegmentPair> Pairs() =>
-        [.. Terms.SelectMany((term, index) => With(term.English, term.French).Where((_, frame) => frame != index % Frames.Length))];
+        [.. Terms.SelectMany((term, index) => With(term.English, term.French)
+            .Where((_, frame) => frame != index % Frames.Length))];
 
     public static IEnumerable<SegmentPair> With(string english, string french) =>
-        Frames.Select(frame => new SegmentPair(frame.English.Replace("{0}", english), frame.French.Replace("{0}", french)));
+        Frames.Select(
+            frame => new SegmentPair(frame.English.Replace("{0}", english), frame.French.Replace("{0}", french)));
 
-    public static string Tsv(IEnumerable<SegmentPair> pairs) => string.Concat(pairs.Select(pair => $"{pair.Source}\t{pair.Target}\n"));
+    public static string Tsv(IEnumerable<SegmentPair> pairs) =>
+        string.Concat(pairs.Select(pair => $"{pair.Source}\t{pair.Target}\n"));
 }

@@ -40,5 +40,6 @@ public sealed class ModelFormatTests
         return stream.ToArray();
     }
 
-    private static int[] Read(byte[] bytes) => Format.Read(new MemoryStream(bytes), "toy.model", reader => reader.ReadArray<int>());
+    private static int[] Read(byte[] bytes) =>
+        Format.Read(new MemoryStream(bytes), "toy.model", reader => reader.ReadArray<int>());
 }

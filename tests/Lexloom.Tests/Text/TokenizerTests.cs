@@ -7,8 +7,10 @@ namespace Lexloom.Tests.Text;
 public sealed class TokenizerTests
 {
     [Theory]
-    [InlineData("en", "COVID-19 hand-washing isn't John's, e.g. now.", "COVID-19|hand-washing|is|n't|John|'s|,|e.g.|now|.")]
-    [InlineData("en", "C#, C++ and .NET 3.5 or ASP.NET at 1,000.5 km", "C#|,|C++|and|.NET|3.5|or|ASP.NET|at|1,000.5|km")]
+    [InlineData("en", "COVID-19 hand-washing isn't John's, e.g. now.",
+        "COVID-19|hand-washing|is|n't|John|'s|,|e.g.|now|.")]
+    [InlineData("en", "C#, C++ and .NET 3.5 or ASP.NET at 1,000.5 km",
+        "C#|,|C++|and|.NET|3.5|or|ASP.NET|at|1,000.5|km")]
     [InlineData("en", "input/output file(s)... R&D ends.Next", "input|/|output|file|(s)|...|R&D|ends|.|Next")]
     [InlineData("en", "E&xit &File Save &As Drag & drop", "Exit|File|Save|As|Drag|&|drop")]
     [InlineData("en", "_File", "File")]
@@ -16,7 +18,8 @@ public sealed class TokenizerTests
     [InlineData("en", "~Open Pr~int", "Open|Print")]
     [InlineData("en", "hy\u00ADphen \u200Eleft\u200E", "hyphen|left")]
     [InlineData("fr", "L’en-tête du fichier qu'aujourd'hui", "L’|en-tête|du|fichier|qu'|aujourd'hui")]
-    [InlineData("fr", "Voulez-vous un rendez-vous ? A-t-il l'&option", "Voulez|-vous|un|rendez-vous|?|A|-t-il|l'|option")]
+    [InlineData("fr", "Voulez-vous un rendez-vous ? A-t-il l'&option",
+        "Voulez|-vous|un|rendez-vous|?|A|-t-il|l'|option")]
     [InlineData("fr", "l'{0} de 'd'", "l'|{0}|de|'|d|'")]
     [InlineData("de", "Fax-Assistent im Menü, z.B. hier", "Fax-Assistent|im|Menü|,|z.B.|hier")]
     [InlineData("it", "dell'utente", "dell'|utente")]
@@ -29,8 +32,10 @@ public sealed class TokenizerTests
     }
 
     [Theory]
-    [InlineData("{0} {0:N2} {name} {{name}} ${x} $(x) %s %1$s %-5.2lf %(name)s %1 %@ %PRODUCTNAME %PATH% $name$ $1", true)]
-    [InlineData("<b> </b> <br/> &amp; https://example.org/a?b=c me@example.org C:\\Temp\\a.txt /usr/bin ~/.config", false)]
+    [InlineData("{0} {0:N2} {name} {{name}} ${x} $(x) %s %1$s %-5.2lf %(name)s %1 %@ %PRODUCTNAME %PATH% $name$ $1",
+        true)]
+    [InlineData("<b> </b> <br/> &amp; https://example.org/a?b=c me@example.org C:\\Temp\\a.txt /usr/bin ~/.config",
+        false)]
     [InlineData("src/main.c notes.txt System.IO.File MAX_PATH file_name --force *.txt std::vector", false)]
     public void Keeps_what_is_not_language_whole(string examples, bool arePlaceholders) =>
         Assert.All(examples.Split(' '), example => Assert.Equal(

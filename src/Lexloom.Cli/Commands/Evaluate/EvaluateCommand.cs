@@ -12,7 +12,9 @@ namespace Lexloom.Cli.Commands.Evaluate;
 internal sealed record ScoreColumn(string Name, (string Name, IFormattable Value)[] Measures,
     IEnumerable<double> ItemScores);
 
-/// <summary>What the <c>evaluate</c> commands share: their files, the comparison of two outputs, and the table.</summary>
+/// <summary>
+/// What the <c>evaluate</c> commands share: their files, the comparison of two outputs, and the table.
+/// </summary>
 internal abstract class EvaluateCommand : ToolCommand
 {
     private readonly Argument<string> gold = new("GOLD") { Description = "The right answers." };
@@ -64,7 +66,8 @@ internal abstract class EvaluateCommand : ToolCommand
     }
 
     protected static (string, IFormattable)[] Measures(Accuracy accuracy, string suffix = "") =>
-        [($"precision{suffix}", accuracy.Precision), ($"recall{suffix}", accuracy.Recall), ($"F1{suffix}", accuracy.F1)];
+        [($"precision{suffix}", accuracy.Precision), ($"recall{suffix}", accuracy.Recall),
+            ($"F1{suffix}", accuracy.F1)];
 
     protected static void RequireAnswers(int count, InputFile goldFile, string what)
     {

@@ -8,7 +8,8 @@ internal sealed record SplitDocument(string Name, Sentence[] Sentences, int[] Li
     public static SplitDocument Of(Document document, string language)
     {
         var found = document.Sentences(language).ToArray();
-        return new(document.Name, Array.ConvertAll(found, one => one.Sentence), Array.ConvertAll(found, one => one.Line));
+        return new(document.Name, Array.ConvertAll(found, one => one.Sentence),
+            Array.ConvertAll(found, one => one.Line));
     }
 
     public string TextOf(int start, int count) => Sentences.Skip(start).Take(count).Select(sentence => sentence.Text)
@@ -50,8 +51,10 @@ internal sealed record AlignedDocument(SplitDocument Source, SplitDocument Targe
             Target.TextOf(bead.TargetStart, bead.TargetCount), bead.Confidence, bead.TargetCount > 0
                 ? new(Target.Name, Target.Lines[bead.TargetStart])
                 : new(Source.Name, Source.Lines[bead.SourceStart])));
-        var pairs = MayRepeat ? [] : Enumerable.Range(0, passages.Count).Where(index => passages[index].IsPair).ToList();
-        var untranslated = Untranslated.Find(pairs.ConvertAll(index => (passages[index].Source, passages[index].Target)));
+        var pairs = MayRepeat ? [] : Enumerable.Range(0, passages.Count).Where(index => passages[index].IsPair)
+            .ToList();
+        var untranslated =
+            Untranslated.Find(pairs.ConvertAll(index => (passages[index].Source, passages[index].Target)));
         foreach (var (index, _) in pairs.Zip(untranslated).Where(pair => pair.Second))
         {
             passages[index] = passages[index] with { IsUntranslated = true };

@@ -19,7 +19,8 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
     /// <summary>Each translation's documents with their originals.</summary>
     /// <param name="editions">The original, then each translation.</param>
     /// <exception cref="InputException">Nothing translates the original.</exception>
-    public static List<AlignedDocument> Align(List<Edition> editions, PairingOptions options, ReadReport report, Job job)
+    public static List<AlignedDocument> Align(List<Edition> editions, PairingOptions options,
+        ReadReport report, Job job)
     {
         var aligned = editions.Skip(1)
             .SelectMany(edition => new DocumentPairs(editions[0], edition, options, report).Align(job)).ToList();
@@ -125,7 +126,8 @@ internal sealed class DocumentPairs(Edition original, Edition translation, Pairi
         {
             var share = guessed.Count == kept.Count ? "all" : $"{guessed.Count} of them";
             var how = guessed.Count == 0 ? "by name" : $"{share} by content: {Wording.List(guessed.Select(Both), 3)}";
-            report.Notes.Add($"Paired {Wording.Count(kept.Count, "document")} in {translation.Language} with originals, {how}.");
+            report.Notes.Add(
+                $"Paired {Wording.Count(kept.Count, "document")} in {translation.Language} with originals, {how}.");
         }
 
         var lone = Enumerable.Range(0, sources.Count).Except(kept.Select(pair => pair.Source)).ToHashSet();

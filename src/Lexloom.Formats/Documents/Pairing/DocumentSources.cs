@@ -41,8 +41,8 @@ internal static class DocumentSources
 
     /// <summary>The aligned documents, with whatever else the files hold.</summary>
     /// <param name="documents">As <see cref="Among"/> gives them.</param>
-    public static PairReader Open(IReadOnlyList<string> paths, IReadOnlyList<InputFile> files, List<InputFile> documents,
-        ReadOptions options, Job job)
+    public static PairReader Open(IReadOnlyList<string> paths, IReadOnlyList<InputFile> files,
+        List<InputFile> documents, ReadOptions options, Job job)
     {
         var (report, name) = (new ReadReport(), Wording.List(paths, 3));
         var sources = new SourceFinder(options.SourceLanguage, report).Find([.. files.Except(documents)]);
@@ -111,7 +111,8 @@ internal static class DocumentSources
         return ParallelLines.IsPlain(file) && rows * 2 < lines.Length;
     });
 
-    // Named files with a segment on each line are meant to be parallel: if their counts differ, the user must hear of it.
+    // Named files with a segment on each line are meant to be parallel: if their counts differ, the user must hear of
+    // it.
     private static bool IsLineParallel(List<InputFile> family) =>
         (!family[0].WasFound && !family.Exists(PlainText.IsRunning))
         || Readable(() => family.Select(file => file.ReadLines().Count()).Distinct().ToList() is [var count]

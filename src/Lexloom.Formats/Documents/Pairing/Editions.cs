@@ -35,7 +35,8 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
 
         List<InputFile> first = [.. owners[paths[0]]], second = [.. owners[paths[1]]];
         return (LanguagesOf(first), LanguagesOf(second)) is ({ Count: < 2 } one, { Count: < 2 } other)
-            ? BySide(ReadSide(paths[0], first), ReadSide(paths[1], second), one.FirstOrDefault(), other.FirstOrDefault())
+            ? BySide(ReadSide(paths[0], first), ReadSide(paths[1], second), one.FirstOrDefault(),
+                other.FirstOrDefault())
             : ByLanguage(place, files, named);
 
         List<string> LanguagesOf(List<InputFile> side) =>
@@ -143,7 +144,8 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
         }
 
         var used = targets.Prepend(source).Select(edition => edition.Documents).ToList();
-        var unused = editions.Where(edition => !used.Contains(edition.Documents)).SelectMany(edition => edition.Documents)
+        var unused = editions.Where(edition => !used.Contains(edition.Documents))
+            .SelectMany(edition => edition.Documents)
             .Select(document => document.Name).Concat(named.Keys.Where(name => !MayBeWanted(named[name]))).ToHashSet();
         files.FindAll(file => unused.Contains(file.Name))
             .ForEach(file => report.PassOver(file, "in other or unknown languages"));
@@ -156,7 +158,8 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
             : LanguageCode.Unknown;
 
         Edition Asked(string language) =>
-            (known.Find(one => one.Language == language) ?? known.Find(one => Is(one.Language, language))) is { } edition
+            (known.Find(one => one.Language == language) ?? known.Find(one => Is(one.Language, language)))
+                is { } edition
                 ? edition with { Language = language }
                 : throw new InputException(place, $"No document is in {language}. Languages found: {found}.",
                     "Choose among them with --source and --target, or name a folder for each language.");

@@ -1,7 +1,9 @@
 namespace Lexloom.Formats.Documents.Pdf;
 
 /// <summary>Restores reading order on a page whose two columns are drawn row by row.</summary>
-/// <remarks>Nearly all programs draw text in reading order, which is then better than any guess from geometry.</remarks>
+/// <remarks>
+/// Nearly all programs draw text in reading order, which is then better than any guess from geometry.
+/// </remarks>
 internal static class Columns
 {
     private const int FewestRows = 4;

@@ -18,7 +18,8 @@ internal static partial class PageLines
     public static List<Fragment> Of(Page page)
     {
         // Text that runs another way than the rest is a watermark or a label in the margin.
-        var way = page.Letters.CountBy(letter => letter.TextOrientation).DefaultIfEmpty().MaxBy(count => count.Value).Key;
+        var way = page.Letters.CountBy(letter => letter.TextOrientation).DefaultIfEmpty()
+            .MaxBy(count => count.Value).Key;
         var height = way is TextOrientation.Rotate90 or TextOrientation.Rotate270 ? page.Width : page.Height;
         var fonts = new Dictionary<string, (bool Bold, bool Code)>();
         var (lines, line, spaced) = (new List<Fragment>(), new List<Glyph>(), false);

@@ -16,7 +16,8 @@ internal static class Paragraphs
         {
             var line = lines[i];
             marginOf[line] = margins[i];
-            var isNew = i == 0 || (LineJoiner.StartsItem(line.Text) && !IsMidSentence(lines[i - 1], line, margins[i - 1]));
+            var isNew = i == 0
+                || (LineJoiner.StartsItem(line.Text) && !IsMidSentence(lines[i - 1], line, margins[i - 1]));
             var paragraph = isNew ? null
                 : IsBelow(lines[i - 1], line) ? RunsOn(paragraphs, lines[i - 1], line, margins[i - 1], leading)
                 : Interrupted(paragraphs, line, marginOf);
@@ -48,7 +49,9 @@ internal static class Paragraphs
             : null;
     }
 
-    /// <summary>The unfinished paragraph that the first line of a column or page goes on with, if there is one.</summary>
+    /// <summary>
+    /// The unfinished paragraph that the first line of a column or page goes on with, if there is one.
+    /// </summary>
     private static List<Fragment>? Interrupted(List<List<Fragment>> paragraphs, Fragment line,
         Dictionary<Fragment, double> marginOf)
     {
@@ -69,7 +72,8 @@ internal static class Paragraphs
 
     // "3. " or "- " at the start of a line may be the end of "in step 3." or a dash.
     private static bool IsMidSentence(Fragment above, Fragment line, double margin) => char.IsLetter(above.Text[^1])
-        && !Prose.Bullets.Contains(line.Text[0]) && above.Width > 20 * above.Size && margin - above.Right < 2 * line.Size;
+        && !Prose.Bullets.Contains(line.Text[0]) && above.Width > 20 * above.Size
+        && margin - above.Right < 2 * line.Size;
 
     /// <summary>Whether the next line's first word would not have fitted, so that the break was forced.</summary>
     private static bool IsFull(Fragment line, Fragment next, double margin)
@@ -110,7 +114,8 @@ internal static class Paragraphs
     {
         var steps = lines.Zip(lines.Skip(1))
             .Where(pair => IsBelow(pair.First, pair.Second) && pair.First.HasSizeOf(pair.Second)
-                && !pair.First.IsCode && !LineJoiner.EndsSentence(pair.First.Text) && !char.IsUpper(pair.Second.Text[0]))
+                && !pair.First.IsCode && !LineJoiner.EndsSentence(pair.First.Text)
+                && !char.IsUpper(pair.Second.Text[0]))
             .Select(pair => (pair.Second.Baseline - pair.First.Baseline) / pair.First.Size).Order().ToArray();
         return steps.Length > 0 ? steps[steps.Length / 2] : 1.3;
     }

@@ -33,7 +33,8 @@ internal static partial class PdfText
                 && (paragraph[0].Size > 1.12 * bodySize || paragraph.TrueForAll(line => line.IsBold));
             foreach (var (index, line) in paragraph.Index())
             {
-                var text = index + 1 < paragraph.Count ? RunOn(joiner, line.Text, paragraph[index + 1].Text) : line.Text;
+                var text = index + 1 < paragraph.Count ? RunOn(joiner, line.Text, paragraph[index + 1].Text)
+                    : line.Text;
                 text = index == 0 && !isHeading ? ItemMark().Replace(text, "") : text;
                 foreach (var (piece, part) in text.Split(Fragment.CodeMark).Index())
                 {
@@ -103,7 +104,8 @@ internal static partial class PdfText
             file.Warn(0, $"{pictures} of {pages.Count} pages seem to be scanned, and were not read. {RunOcr}");
         }
 
-        if (text.Count(letter => letter is (>= '\u0590' and <= '\u06FF') or (>= '\uFB1D' and <= '\uFEFC')) * 4 > letters)
+        if (text.Count(letter => letter is (>= '\u0590' and <= '\u06FF') or (>= '\uFB1D' and <= '\uFEFC'))
+            * 4 > letters)
         {
             file.Warn(0, "Right-to-left text in a PDF may be read backwards. Give the document it was made from.");
         }

@@ -1,7 +1,9 @@
 namespace Lexloom.Alignment.Kraif;
 
 /// <summary>Kraif's index of resemblance: −ln of the chance that two words so alike are not translations.</summary>
-/// <remarks>The paper's "maximal substring" is read as the longest run of letters that both words hold unbroken.</remarks>
+/// <remarks>
+/// The paper's "maximal substring" is read as the longest run of letters that both words hold unbroken.
+/// </remarks>
 internal static class CognateIndex
 {
     private const int Shortest = 4;

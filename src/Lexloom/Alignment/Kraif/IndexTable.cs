@@ -10,7 +10,8 @@ internal static class IndexTable
     {
         var segments = Enumerable.Range(0, source.SegmentCount);
         float[][] cells = [.. segments.Select(segment => new float[source[segment].Length * target[segment].Length])];
-        (int Segment, int Row)[] rows = [.. segments.SelectMany(segment => source[segment].Select((_, row) => (segment, row)))];
+        (int Segment, int Row)[] rows =
+            [.. segments.SelectMany(segment => source[segment].Select((_, row) => (segment, row)))];
         var rowsOfUnit = new Groups([.. rows.Select(at => source[at.Segment][at.Row].Id)], source.Frequencies.Length);
         var scratch = new (int[] Together, float[] Indices)?[job.Threads];
         job.For(rowsOfUnit.Count, (unit, worker) =>

@@ -3,7 +3,9 @@ using Lexloom.Corpora;
 
 namespace Lexloom.Alignment.Kraif;
 
-/// <summary>Kraif's method: fix the units of each side, measure every two that meet, pair them, and filter the pairs.</summary>
+/// <summary>
+/// Kraif's method: fix the units of each side, measure every two that meet, pair them, and filter the pairs.
+/// </summary>
 internal static class KraifAligner
 {
     private const string Stage = "Pairing units";
@@ -18,7 +20,9 @@ internal static class KraifAligner
             Align(Units.Of(source, settings, job), Units.Of(target, settings, job), settings, job));
     }
 
-    /// <summary>Links every word of a unit to every word of its partner. The method gives no probabilities, so all are 1.</summary>
+    /// <summary>
+    /// Links every word of a unit to every word of its partner. The method gives no probabilities, so all are 1.
+    /// </summary>
     /// <remarks>A pair's score is the share of its source units that are paired.</remarks>
     public static CorpusLinks Align(Units source, Units target, KraifSettings settings, Job job)
     {

@@ -1,6 +1,8 @@
 namespace Lexloom.Alignment.Kraif;
 
-/// <summary>The choices that Kraif compares in "Extraction automatique de correspondances lexicales". The defaults are its best.</summary>
+/// <summary>
+/// The choices that Kraif compares in "Extraction automatique de correspondances lexicales". The defaults are its best.
+/// </summary>
 internal sealed record KraifSettings
 {
     public PairIndex Index { get; init; } = PairIndex.Pc;
@@ -62,6 +64,8 @@ internal enum PairFilter
     /// <summary>Keeps the best share of each segment's pairs.</summary>
     Relative,
 
-    /// <summary>Keeps pairs whose index is at least a factor times that of the source unit's next best target.</summary>
+    /// <summary>
+    /// Keeps pairs whose index is at least a factor times that of the source unit's next best target.
+    /// </summary>
     Differential,
 }

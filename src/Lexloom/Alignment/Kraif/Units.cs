@@ -4,7 +4,9 @@ using Lexloom.Text;
 
 namespace Lexloom.Alignment.Kraif;
 
-/// <summary>One side of a bitext as the units that are paired. They are fixed without a look at the other side.</summary>
+/// <summary>
+/// One side of a bitext as the units that are paired. They are fixed without a look at the other side.
+/// </summary>
 internal sealed class Units
 {
     private readonly Unit[][] bySegment;
@@ -29,7 +31,8 @@ internal sealed class Units
                 length = Math.Max(lengths[start], 1);
                 if (corpus.Corpus.Tokens[start].Kind is TokenKind.Word or TokenKind.Number)
                 {
-                    all[segment].Add(new(keys.Add(KeyOf(words, start, length)), start - words.Start(segment), length, 1));
+                    all[segment]
+                        .Add(new(keys.Add(KeyOf(words, start, length)), start - words.Start(segment), length, 1));
                 }
             }
         }
@@ -61,8 +64,11 @@ internal sealed class Units
     /// <summary>The multi-word units are the good terms that the side has more than once.</summary>
     public static Units Of(TaggedCorpus corpus, KraifSettings settings, Job job)
     {
-        var terms = settings.Units == UnitKind.Form ? [] : TermFinder.Find(corpus, new() { Top = int.MaxValue, MinCount = 2 }, job);
-        return new(corpus, terms.Where(term => term.IsGood).SelectMany(term => term.Occurrences, (_, at) => at.Phrase), settings);
+        var terms = settings.Units == UnitKind.Form
+            ? []
+            : TermFinder.Find(corpus, new() { Top = int.MaxValue, MinCount = 2 }, job);
+        return new(corpus, terms.Where(term => term.IsGood).SelectMany(term => term.Occurrences, (_, at) => at.Phrase),
+            settings);
     }
 
     /// <summary>Some of the segments, in this order.</summary>

@@ -46,7 +46,9 @@ internal sealed class Lattice
     /// <summary>
     /// Every bead that has a chance, with its probability, from the end backwards. They hold a whole path.
     /// </summary>
-    /// <remarks>Probability flows back from the end, so only the few cells that it reaches are looked at again.</remarks>
+    /// <remarks>
+    /// Probability flows back from the end, so only the few cells that it reaches are looked at again.
+    /// </remarks>
     public List<Bead> LikelyBeads()
     {
         var beads = new List<Bead>();
@@ -131,7 +133,9 @@ internal sealed class Lattice
         return ways;
     }
 
-    /// <summary>The log odds of leaving a cell for <paramref name="state"/>, from each state that it can be in.</summary>
+    /// <summary>
+    /// The log odds of leaving a cell for <paramref name="state"/>, from each state that it can be in.
+    /// </summary>
     private Span<double> Into(int state, int cell, Span<double> ways)
     {
         if (cell < 0)

@@ -62,7 +62,9 @@ internal sealed class LengthModel
     /// <summary>
     /// The log odds that the pairs would get even if they were unrelated, judged by shifting their targets.
     /// </summary>
-    /// <remarks>That is next to nothing, unless the sentences are more alike in length than the gamma expects.</remarks>
+    /// <remarks>
+    /// That is next to nothing, unless the sentences are more alike in length than the gamma expects.
+    /// </remarks>
     public double OddsByChance(List<Bead> beads)
     {
         const int shifts = 8;

@@ -2,7 +2,9 @@ using Lexloom.Statistics;
 
 namespace Lexloom.Alignment.Sentences;
 
-/// <summary>Word translations in both directions, from what was known and from the sure pairs of an alignment.</summary>
+/// <summary>
+/// Word translations in both directions, from what was known and from the sure pairs of an alignment.
+/// </summary>
 /// <remarks>
 /// Words that attract each other are linked one to one in each pair, best first (Melamed's competitive linking).
 /// A new pair's first link does not count: it would only confirm the bead that it came from.
@@ -39,8 +41,8 @@ internal sealed record Lexicon(WordTable Forward, WordTable Backward)
         }));
 
     /// <summary>The known pairs and each word's closest associates, best first.</summary>
-    private static WordPair[] Candidates(IReadOnlyList<WordPair> known, List<int>[] sourceBeads, List<int>[] targetBeads,
-        int[][] targetWords, Job job)
+    private static WordPair[] Candidates(IReadOnlyList<WordPair> known, List<int>[] sourceBeads,
+        List<int>[] targetBeads, int[][] targetWords, Job job)
     {
         var knownBySource = known.ToLookup(pair => pair.Source);
         var rows = new (WordPair Pair, double Score)[sourceBeads.Length][];

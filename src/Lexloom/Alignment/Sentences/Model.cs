@@ -1,6 +1,8 @@
 namespace Lexloom.Alignment.Sentences;
 
-/// <summary>All that is believed about a translation at one time. Each round of alignment teaches a better one.</summary>
+/// <summary>
+/// All that is believed about a translation at one time. Each round of alignment teaches a better one.
+/// </summary>
 internal sealed record Model(Side Source, Side Target, ShapeModel Shapes, LengthModel Lengths, EndingModel Endings,
     Lexicon Lexicon)
 {

@@ -8,7 +8,8 @@ internal static class Search
     private const long CellsPerSentence = 10;
 
     /// <returns>The beads, and the log odds that the two sides translate each other.</returns>
-    public static (List<Bead> Path, double LogOdds) Run(Model model, Stretch stretch, CancellationToken cancellationToken)
+    public static (List<Bead> Path, double LogOdds) Run(Model model, Stretch stretch,
+        CancellationToken cancellationToken)
     {
         var (start, end) = (stretch.Start, stretch.End);
         var corridor = Corridor.Through(stretch.Points, stretch.Margin,

@@ -5,7 +5,9 @@ internal sealed class ShapeModel
 {
     public const int LongestRun = 4;
 
-    /// <summary>The sentences on each side of a two-sided bead, and how common that is before any text is seen.</summary>
+    /// <summary>
+    /// The sentences on each side of a two-sided bead, and how common that is before any text is seen.
+    /// </summary>
     public static readonly (int Source, int Target, double Share)[] Shapes =
     [
         (1, 1, 0.78), (1, 2, 0.075), (2, 1, 0.075), (2, 2, 0.02), (1, 3, 0.012), (3, 1, 0.012), (2, 3, 0.004),

@@ -10,7 +10,8 @@ internal sealed class Side
     public Side(IReadOnlyList<Sentence> sentences)
     {
         Sentences = sentences;
-        Words = Corpus.Tokenize([.. sentences.Select(sentence => WordKey.Spaced(sentence.Text))], Bitext.UnknownLanguage)
+        Words = Corpus.Tokenize([.. sentences.Select(sentence => WordKey.Spaced(sentence.Text))],
+            Bitext.UnknownLanguage)
             .Forms.Map(WordKey.Of);
         Frequencies = Words.Frequencies();
         lengthBefore = new long[sentences.Count + 1];

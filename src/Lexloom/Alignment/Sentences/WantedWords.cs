@@ -35,7 +35,9 @@ internal sealed class WantedWords(WordTable table)
 
     public Wish After(Wish wish) => wishes[wish.Next];
 
-    /// <summary>The log likelihood ratio of the odds that were found for each word in a run of so many tokens.</summary>
+    /// <summary>
+    /// The log likelihood ratio of the odds that were found for each word in a run of so many tokens.
+    /// </summary>
     public double Score(ReadOnlySpan<float> found, int tokens)
     {
         // One logarithm for the whole product, unless it is about to overflow.

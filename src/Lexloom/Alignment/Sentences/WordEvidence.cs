@@ -39,7 +39,9 @@ internal sealed class WordEvidence
         }
     }
 
-    /// <summary>The log likelihood ratio of a run of this side against a run of the other, given by their ends.</summary>
+    /// <summary>
+    /// The log likelihood ratio of a run of this side against a run of the other, given by their ends.
+    /// </summary>
     public double Score(int end, int count, int otherEnd, int otherCount)
     {
         var score = 0f;

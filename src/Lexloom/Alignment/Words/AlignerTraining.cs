@@ -53,8 +53,8 @@ internal sealed class AlignerTraining
     /// <summary>The model, and the links that it gives the text that it was trained on.</summary>
     /// <param name="source">Words that have been through <see cref="Text.Folding.CaseAndAccents"/>.</param>
     /// <param name="threshold">The links kept are those whose probability is above it.</param>
-    public static (AlignmentModel Model, CorpusLinks Links) Run(EncodedCorpus source, EncodedCorpus target, float threshold,
-        Job job)
+    public static (AlignmentModel Model, CorpusLinks Links) Run(EncodedCorpus source, EncodedCorpus target,
+        float threshold, Job job)
     {
         job.Report(AlignmentModel.Stage, 0);
         var training = new AlignerTraining(source, target, job);
@@ -65,7 +65,8 @@ internal sealed class AlignerTraining
 
     private WeighedText Train()
     {
-        Round[] first = [.. Enumerable.Repeat(Round.Diagonal, DiagonalRounds), .. Enumerable.Repeat(Round.Jumps, JumpRounds)];
+        Round[] first = [.. Enumerable.Repeat(Round.Diagonal, DiagonalRounds),
+            .. Enumerable.Repeat(Round.Jumps, JumpRounds)];
         if (spacing == 1)
         {
             return Train(pieces, first, 1);

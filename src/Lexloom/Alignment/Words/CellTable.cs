@@ -54,9 +54,11 @@ internal sealed class CellTable
     public int FirstSlot(int sourceWord) => firstSlotOfWord[sourceWord];
 
     /// <summary>What to add to the cells of each row of a piece.</summary>
-    public ReadOnlySpan<int> FirstSlots(int piece) => firstSlotOfRow.AsSpan(places[piece].FirstRow, Pieces[piece].SourceLength);
+    public ReadOnlySpan<int> FirstSlots(int piece) =>
+        firstSlotOfRow.AsSpan(places[piece].FirstRow, Pieces[piece].SourceLength);
 
-    public Span<ushort> Cells(int piece) => blocks[places[piece].Block].AsSpan(places[piece].Offset, Pieces[piece].CellCount);
+    public Span<ushort> Cells(int piece) =>
+        blocks[places[piece].Block].AsSpan(places[piece].Offset, Pieces[piece].CellCount);
 
     /// <returns>How many rows there are.</returns>
     private int AllocateBlocks()
@@ -116,7 +118,8 @@ internal sealed class CellTable
             {
                 var row = rows[start + next];
                 var (piece, (block, offset, firstRow)) = (Pieces[pieceOfRow[row]], places[pieceOfRow[row]]);
-                batch[next] = (block, offset + (row - firstRow) * piece.TargetLength, piece.TargetStart, piece.TargetLength);
+                batch[next] = (block, offset + (row - firstRow) * piece.TargetLength, piece.TargetStart,
+                    piece.TargetLength);
             }
 
             foreach (var (block, offset, targetStart, _) in batch)

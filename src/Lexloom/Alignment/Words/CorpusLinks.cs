@@ -10,7 +10,8 @@ internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links, float[] scores
 
     /// <param name="text">Already weighed by <paramref name="model"/>.</param>
     /// <param name="threshold">The links kept are those whose probability is above it.</param>
-    public static CorpusLinks Find(WeighedText text, AlignmentModel model, float threshold, Job job, Action<double> report)
+    public static CorpusLinks Find(WeighedText text, AlignmentModel model, float threshold, Job job,
+        Action<double> report)
     {
         var table = text.Table;
         var result = new ArraySegment<SoftLink>[table.Source.SegmentCount];
@@ -38,8 +39,8 @@ internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links, float[] scores
     }
 
     /// <returns>How many pieces the pair has.</returns>
-    private static int AlignPair(CellTable table, int first, PieceAligner aligner, AlignmentModel model, float threshold,
-        List<SoftLink> found, ref PairScore score)
+    private static int AlignPair(CellTable table, int first, PieceAligner aligner, AlignmentModel model,
+        float threshold, List<SoftLink> found, ref PairScore score)
     {
         var pair = table.Pieces[first].Pair;
         var windows = 1;
@@ -57,7 +58,8 @@ internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links, float[] scores
                 var word = piece.SourceStart - table.Source.Start(pair) + row;
                 if (windows == 1 || Piece.WindowOf(word, table.Source[pair].Length, windows) == window)
                 {
-                    var best = aligner.AddLinks(row, word, piece.TargetStart - table.Target.Start(pair), threshold, found);
+                    var best = aligner.AddLinks(row, word, piece.TargetStart - table.Target.Start(pair),
+                        threshold, found);
                     score.Add(aligner.BySource, aligner.ByTarget, row, best, model.Lexicons[Cut.Main]);
                 }
             }

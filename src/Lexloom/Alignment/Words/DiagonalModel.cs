@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Lexloom.Alignment.Words;
 
-/// <summary>IBM Model 1 with a liking for the diagonal (Dyer, Chahuneau and Smith, 2013). It starts the training.</summary>
+/// <summary>
+/// IBM Model 1 with a liking for the diagonal (Dyer, Chahuneau and Smith, 2013). It starts the training.
+/// </summary>
 internal static class DiagonalModel
 {
     private const float Tension = 4;
@@ -33,7 +35,8 @@ internal static class DiagonalModel
             for (var column = 0; column < fits.Length; column += Vector<float>.Count)
             {
                 var prior = Vector.MinNative(
-                    Vector.Create<float>(rising[column..]) * (1 / power), Vector.Create<float>(falling[column..]) * power);
+                    Vector.Create<float>(rising[column..]) * (1 / power),
+                    Vector.Create<float>(falling[column..]) * power);
                 var joint = prior * Vector.Create<float>(fits[column..]);
                 joint.CopyTo(posteriors[column..]);
                 total += joint + prior * NullFit;

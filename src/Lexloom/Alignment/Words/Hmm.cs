@@ -4,7 +4,9 @@ using static Lexloom.Alignment.Words.JumpModel;
 
 namespace Lexloom.Alignment.Words;
 
-/// <summary>Forward-backward in the HMM of Vogel, Ney and Tillmann (1996). An instance is one thread's scratch space.</summary>
+/// <summary>
+/// Forward-backward in the HMM of Vogel, Ney and Tillmann (1996). An instance is one thread's scratch space.
+/// </summary>
 /// <remarks>
 /// The state is the column of the latest link, and a word with no link keeps it (Och and Ney, 2003). A jump's chance
 /// depends on its distance and not on its column, so a step is a convolution of the row with a short kernel.
@@ -91,7 +93,8 @@ internal sealed class Hmm
             var total = Vector<float>.Zero;
             for (var column = 0; column < stride; column += Width)
             {
-                var link = Convolve(ref Unsafe.Add(ref before, column), ref kernel, -1, anywhere) * Load(ref fits, column);
+                var reached = Convolve(ref Unsafe.Add(ref before, column), ref kernel, -1, anywhere);
+                var link = reached * Load(ref fits, column);
                 Store(link, ref links, column);
                 total += link;
             }

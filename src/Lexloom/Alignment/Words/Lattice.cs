@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace Lexloom.Alignment.Words;
 
-/// <summary>One direction of one piece: a row for each word, and in it a column for each word it could link to.</summary>
+/// <summary>
+/// One direction of one piece: a row for each word, and in it a column for each word it could link to.
+/// </summary>
 /// <remarks>A row is padded with zeros to whole vectors. The arrays are reused from piece to piece.</remarks>
 internal sealed class Lattice
 {
@@ -22,7 +24,9 @@ internal sealed class Lattice
     /// <summary>How well the two words of each cell fit, wherever they stand.</summary>
     public float[] Fits { get; private set; } = [];
 
-    /// <summary>The chance of each cell's link, given the whole piece. What a row lacks to 1 is that of no link.</summary>
+    /// <summary>
+    /// The chance of each cell's link, given the whole piece. What a row lacks to 1 is that of no link.
+    /// </summary>
     public float[] Posteriors { get; private set; } = [];
 
     /// <summary>Takes the words of the rows. The caller then fills in <see cref="Fits"/>.</summary>

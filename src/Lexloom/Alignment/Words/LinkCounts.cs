@@ -4,7 +4,9 @@ using Lexloom.Statistics;
 namespace Lexloom.Alignment.Words;
 
 /// <summary>The expected number of links of each slot, gathered by all threads during one round.</summary>
-/// <remarks>Counts are fixed-point integers, whose sum does not depend on the order in which threads add them.</remarks>
+/// <remarks>
+/// Counts are fixed-point integers, whose sum does not depend on the order in which threads add them.
+/// </remarks>
 internal sealed class LinkCounts(int slotCount)
 {
     private const float Unit = 1 << 20;
@@ -12,7 +14,9 @@ internal sealed class LinkCounts(int slotCount)
     private readonly long[] counts = new long[slotCount];
     private readonly Lock gate = new();
 
-    /// <summary>Adds a batch. Under one lock the writes to far parts of memory overlap, which atomic ones cannot.</summary>
+    /// <summary>
+    /// Adds a batch. Under one lock the writes to far parts of memory overlap, which atomic ones cannot.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<SlotCount> batch)
     {
@@ -30,7 +34,8 @@ internal sealed class LinkCounts(int slotCount)
     public SparseMatrix Take(CellTable table)
     {
         var size = counts.Length - counts.AsSpan().Count(0);
-        var matrix = new SparseMatrix(new int[table.Source.Vocabulary.Count + 1], new int[size + 1], new float[size + 1]);
+        var matrix = new SparseMatrix(new int[table.Source.Vocabulary.Count + 1], new int[size + 1],
+            new float[size + 1]);
         var next = 0;
         for (var word = 0; word < matrix.RowCount; word++)
         {

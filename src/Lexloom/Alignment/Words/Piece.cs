@@ -20,7 +20,8 @@ internal readonly record struct Piece(int Pair, int SourceStart, int SourceLengt
         var pieces = new List<Piece>(source.SegmentCount);
         for (var pair = 0; pair < source.SegmentCount; pair++)
         {
-            var whole = new Piece(pair, source.Start(pair), source[pair].Length, target.Start(pair), target[pair].Length);
+            var whole = new Piece(pair, source.Start(pair), source[pair].Length, target.Start(pair),
+                target[pair].Length);
             var longer = Math.Max(whole.SourceLength, whole.TargetLength);
             var count = whole.SourceLength == 0 || whole.TargetLength == 0 ? 0
                 : longer <= Longest ? 1

@@ -23,7 +23,8 @@ internal sealed class PieceAligner(WeighedText text)
         DiagonalModel.FillPosteriors(ByTarget);
     }
 
-    public void AlignByJumps(int piece, AlignmentModel model, JumpCounts? sourceJumps = null, JumpCounts? targetJumps = null)
+    public void AlignByJumps(int piece, AlignmentModel model, JumpCounts? sourceJumps = null,
+        JumpCounts? targetJumps = null)
     {
         text.Load(piece, BySource, ByTarget);
         hmm.FillPosteriors(BySource, model.SourceJumps, sourceJumps);
@@ -72,7 +73,9 @@ internal sealed class PieceAligner(WeighedText text)
     /// <summary>Adds the links of one row of the piece just aligned whose mean posterior is over a threshold.</summary>
     /// <param name="source">The row's word, counted from the start of its segment.</param>
     /// <param name="targetOffset">The same for the first column.</param>
-    /// <returns>The column of a link that is more likely than not, whether or not it was added; 0 if there is none.</returns>
+    /// <returns>
+    /// The column of a link that is more likely than not, whether or not it was added; 0 if there is none.
+    /// </returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int AddLinks(int row, int source, int targetOffset, float threshold, List<SoftLink> links)
     {

@@ -3,7 +3,9 @@ using Lexloom.Spelling;
 
 namespace Lexloom.Alignment.Words;
 
-/// <summary>Names, numbers and cognates are spelled alike, and are taken to have been linked before any training.</summary>
+/// <summary>
+/// Names, numbers and cognates are spelled alike, and are taken to have been linked before any training.
+/// </summary>
 internal static class SpellingPrior
 {
     private const float LinksOfSameWord = 2;
@@ -14,7 +16,8 @@ internal static class SpellingPrior
     {
         var targets = table.Target.Vocabulary.Words.Select(word => new Spelled(word)).ToArray();
         var found = new LookAlike[table.Source.Vocabulary.Count][];
-        job.For(found.Length, word => found[word] = Find(new(table.Source.Vocabulary[word]), table.Partners(word), targets));
+        job.For(found.Length,
+            word => found[word] = Find(new(table.Source.Vocabulary[word]), table.Partners(word), targets));
         return found;
     }
 

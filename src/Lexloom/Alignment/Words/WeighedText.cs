@@ -14,7 +14,9 @@ internal sealed class WeighedText(CellTable table, CutWords[] source, CutWords[]
 
     public CellTable Table => table;
 
-    /// <summary>A slot's fit is the squared mean of the roots of its fits under each cut, raised for look-alikes.</summary>
+    /// <summary>
+    /// A slot's fit is the squared mean of the roots of its fits under each cut, raised for look-alikes.
+    /// </summary>
     public void Weigh(CutLexicon[] lexicons)
     {
         Array.Fill(fits, lexicons is [] ? 1 : 0);
@@ -36,14 +38,17 @@ internal sealed class WeighedText(CellTable table, CutWords[] source, CutWords[]
         }
     }
 
-    /// <summary>Fills a lattice whose rows are a piece's source words, and one whose rows are its target words.</summary>
+    /// <summary>
+    /// Fills a lattice whose rows are a piece's source words, and one whose rows are its target words.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(int index, Lattice bySource, Lattice byTarget)
     {
         var piece = table.Pieces[index];
         var words = table.Source.Ids.Slice(piece.SourceStart, piece.SourceLength);
         bySource.Reset(words, source[Cut.Main].KeyOfWord, piece.TargetLength);
-        byTarget.Reset(table.Target.Ids.Slice(piece.TargetStart, piece.TargetLength), target[Cut.Main].KeyOfWord, words.Length);
+        byTarget.Reset(table.Target.Ids.Slice(piece.TargetStart, piece.TargetLength), target[Cut.Main].KeyOfWord,
+            words.Length);
         var cells = table.Cells(index);
         var firstSlots = table.FirstSlots(index);
         var (transposed, stride) = (byTarget.Fits, byTarget.Stride);

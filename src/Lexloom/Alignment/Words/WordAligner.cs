@@ -3,7 +3,9 @@ using Lexloom.Text;
 
 namespace Lexloom.Alignment.Words;
 
-/// <summary>Links the words of segments to those of their translations. An instance may be used from several threads.</summary>
+/// <summary>
+/// Links the words of segments to those of their translations. An instance may be used from several threads.
+/// </summary>
 public sealed class WordAligner
 {
     /// <summary>A link is kept if it is more likely than not.</summary>
@@ -27,7 +29,9 @@ public sealed class WordAligner
 
     /// <summary>Reads what <see cref="Save"/> wrote.</summary>
     /// <param name="name">What to call the stream in a message.</param>
-    /// <exception cref="InputException">It is not an aligner's model, or is damaged, or is from a newer release.</exception>
+    /// <exception cref="InputException">
+    /// It is not an aligner's model, or is damaged, or is from a newer release.
+    /// </exception>
     public static WordAligner Load(Stream stream, string name = "the model")
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -59,8 +63,8 @@ public sealed class WordAligner
         return [.. Enumerable.Range(0, text.PairCount).Select(pair => text[pair])];
     }
 
-    internal static (WordAligner Aligner, AlignedText Text) TrainAndAlign(Bitext bitext, bool isTokenized, float threshold,
-        Job job)
+    internal static (WordAligner Aligner, AlignedText Text) TrainAndAlign(Bitext bitext, bool isTokenized,
+        float threshold, Job job)
     {
         var splitting = new WordSplitting(bitext.SourceLanguage, bitext.TargetLanguage, isTokenized);
         var (source, target) = splitting.Split(bitext.Pairs, job);

@@ -5,7 +5,9 @@ using Lexloom.Text;
 
 namespace Lexloom.Alignment.Words;
 
-/// <summary>How an aligner finds the words of its text. A model keeps it, so that new text is split the same way.</summary>
+/// <summary>
+/// How an aligner finds the words of its text. A model keeps it, so that new text is split the same way.
+/// </summary>
 internal sealed record WordSplitting(string SourceLanguage, string TargetLanguage, bool IsTokenized)
 {
     /// <summary>The words of each side as they are written.</summary>
@@ -32,7 +34,8 @@ internal sealed record WordSplitting(string SourceLanguage, string TargetLanguag
 
         var words = AtSpaces(segments);
         var sentences = Enumerable.Range(0, segments.Length).Select(segment =>
-            Array.ConvertAll(words[segment].ToArray(), word => new AnnotatedWord(words.Vocabulary[word], null, default)));
+            Array.ConvertAll(words[segment].ToArray(),
+                word => new AnnotatedWord(words.Vocabulary[word], null, default)));
         return TaggedCorpus.Create(Corpus.OfWords([.. sentences], language), Language.Of(language), job);
     }
 

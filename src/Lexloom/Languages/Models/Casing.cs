@@ -50,7 +50,8 @@ internal static class Casings
         for (var i = 0; i < words.Length; i++)
         {
             capitalised += casings[i] is Casing.Capital or Casing.Upper or Casing.Mixed ? 1 : 0;
-            isTitle &= casings[i] != Casing.Lower || (words[i].IsFunctionWord && words[i].Form.Length <= LongestSmallWord);
+            isTitle &= casings[i] != Casing.Lower
+                || (words[i].IsFunctionWord && words[i].Form.Length <= LongestSmallWord);
         }
 
         var opens = true;

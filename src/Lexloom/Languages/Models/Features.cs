@@ -59,7 +59,9 @@ internal static class Features
 
     /// <summary>The features that join a token to its neighbours and to the tags before it.</summary>
     /// <param name="words">A sentence, with <see cref="Reach"/> boundaries on each side.</param>
-    /// <param name="verb">The last verb, auxiliary or subordinator before the token, which tells what is yet to come.</param>
+    /// <param name="verb">
+    /// The last verb, auxiliary or subordinator before the token, which tells what is yet to come.
+    /// </param>
     /// <returns>How many were written.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int InContext(ReadOnlySpan<WordProfile> words, ReadOnlySpan<Casing> casings,
@@ -111,7 +113,9 @@ internal static class Features
         return (uint)(((product ^ (product >> 32)) * 0xD6E8FEB86659FD93) >> 32);
     }
 
-    /// <summary>Numbers the templates in the order that they are added, so that equal values of two stay apart.</summary>
+    /// <summary>
+    /// Numbers the templates in the order that they are added, so that equal values of two stay apart.
+    /// </summary>
     private ref struct List(Span<uint> features, uint template)
     {
         private readonly Span<uint> features = features;

@@ -22,7 +22,8 @@ internal sealed class Lemmatizer(Lexicon treebank, Lexicon dictionary, Lexicon e
 
         if (tag is not (PartOfSpeech.Noun or PartOfSpeech.Adjective or PartOfSpeech.Verb or PartOfSpeech.ProperNoun))
         {
-            return (Find(treebank[form], Neighbour(tag)) ?? Find(dictionary[form], Neighbour(tag)))?.LemmaOf(form) ?? form;
+            return (Find(treebank[form], Neighbour(tag)) ?? Find(dictionary[form], Neighbour(tag)))?.LemmaOf(form)
+                ?? form;
         }
 
         // An infinitive that is used as a noun: "beim Herunterladen".
@@ -60,7 +61,9 @@ internal sealed class Lemmatizer(Lexicon treebank, Lexicon dictionary, Lexicon e
         return null;
     }
 
-    /// <summary>Tries the edits of words with the same ending, longest ending first, for one that gives a lemma.</summary>
+    /// <summary>
+    /// Tries the edits of words with the same ending, longest ending first, for one that gives a lemma.
+    /// </summary>
     private string Guess(string form, PartOfSpeech tag, Vocabulary? corpus)
     {
         string? first = null, attested = null;
@@ -81,7 +84,9 @@ internal sealed class Lemmatizer(Lexicon treebank, Lexicon dictionary, Lexicon e
                 }
 
                 first ??= lemma;
-                attested ??= !reading.IsBaseForm && corpus?.Find(lemma) >= 0 && reading.Ending.Length == 0 ? lemma : null;
+                attested ??= !reading.IsBaseForm && corpus?.Find(lemma) >= 0 && reading.Ending.Length == 0
+                    ? lemma
+                    : null;
             }
         }
 

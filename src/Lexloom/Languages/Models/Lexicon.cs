@@ -27,7 +27,8 @@ internal sealed class Lexicon
         var (readings, starts) = (new List<Reading>(), new List<int> { 0 });
         foreach (var (form, own) in entries.Where(entry => entry.Form.Length <= LongestWord))
         {
-            var key = string.Join('\t', own.Select(reading => $"{(char)reading.Tag}{(char)reading.Cut}{reading.Ending}"));
+            var key =
+                string.Join('\t', own.Select(reading => $"{(char)reading.Tag}{(char)reading.Cut}{reading.Ending}"));
             if (lists.TryAdd(key, lists.Count))
             {
                 readings.AddRange(own);

@@ -47,14 +47,16 @@ internal sealed class Weights
         }
     }
 
-    public static Weights Read(BinaryReader reader) => new(reader.ReadArray<uint>(), reader.ReadArray<Vector128<sbyte>>());
+    public static Weights Read(BinaryReader reader) =>
+        new(reader.ReadArray<uint>(), reader.ReadArray<Vector128<sbyte>>());
 
     public static PartOfSpeech TagOf(int lane) => (PartOfSpeech)(lane + 1);
 
     public static int LaneOf(PartOfSpeech tag) => (int)tag - 1;
 
     /// <summary>Scores that rule a tag out.</summary>
-    public static Vector256<short> Against(PartOfSpeech tag) => Vector256<short>.Zero.WithElement(LaneOf(tag), (short)-10_000);
+    public static Vector256<short> Against(PartOfSpeech tag) =>
+        Vector256<short>.Zero.WithElement(LaneOf(tag), (short)-10_000);
 
     /// <summary>The tag with the highest score; of equals, the first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,7 +68,8 @@ internal sealed class Weights
         var best = Math.Max(most[0], most[1]);
         return best < 0
             ? PartOfSpeech.Other
-            : TagOf(BitOperations.TrailingZeroCount(Vector256.Equals(scores, Vector256.Create(best)).ExtractMostSignificantBits()));
+            : TagOf(BitOperations.TrailingZeroCount(Vector256.Equals(scores, Vector256.Create(best))
+                .ExtractMostSignificantBits()));
     }
 
     public void Write(BinaryWriter writer)
@@ -83,7 +86,8 @@ internal sealed class Weights
         foreach (var feature in present)
         {
             var bucket = (int)(feature >> shift);
-            var matches = Vector128.Equals(keys[bucket], Vector128.Create((ushort)feature)).ExtractMostSignificantBits();
+            var matches = Vector128.Equals(keys[bucket], Vector128.Create((ushort)feature))
+                .ExtractMostSignificantBits();
 
             // With no match the place is 32, which masks the row to 0.
             var place = BitOperations.TrailingZeroCount(matches);

@@ -17,7 +17,8 @@ internal sealed class WordAutomaton
     private readonly int[] arcs;
     private readonly int root;
 
-    private WordAutomaton(char[] labels, int[] arcs, int root) => (this.labels, this.arcs, this.root) = (labels, arcs, root);
+    private WordAutomaton(char[] labels, int[] arcs, int root) =>
+        (this.labels, this.arcs, this.root) = (labels, arcs, root);
 
     /// <param name="entries">Words, each with a number that is not negative.</param>
     public static WordAutomaton Build(IEnumerable<KeyValuePair<string, int>> entries)
@@ -43,7 +44,8 @@ internal sealed class WordAutomaton
                 own.Add((label, label == End ? sorted[first].Value : State(first, next, depth + 1)));
             }
 
-            var signature = string.Concat(own.Select(arc => $"{arc.Label}{(char)arc.Target}{(char)(arc.Target >> 16)}"));
+            var signature =
+                string.Concat(own.Select(arc => $"{arc.Label}{(char)arc.Target}{(char)(arc.Target >> 16)}"));
             if (states.TryAdd(signature, arcs.Count))
             {
                 labels.AddRange(own.Select(arc => arc.Label));

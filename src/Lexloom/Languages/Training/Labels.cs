@@ -6,7 +6,9 @@ internal static class Labels
     private const int Longest = 5;
     private const double Share = 0.25;
 
-    /// <summary>Some of its noun phrases less their articles, and in English some of its verbs with their objects.</summary>
+    /// <summary>
+    /// Some of its noun phrases less their articles, and in English some of its verbs with their objects.
+    /// </summary>
     public static IEnumerable<IReadOnlyList<AnnotatedWord>> CutFrom(IReadOnlyList<AnnotatedWord> words,
         Language language, Random random)
     {

@@ -14,7 +14,8 @@ internal static class LexiconLearner
 
     /// <summary>Each form's tags, commonest first, each with its commonest lemma.</summary>
     public static Dictionary<string, Reading[]> FromTreebank(IEnumerable<SentenceViews> sentences) => sentences
-        .SelectMany(views => views.Whole is [var split, var written] ? split.Concat(written.Except(split)) : views.Whole[0])
+        .SelectMany(views => views.Whole is [var split, var written] ? split.Concat(written.Except(split))
+            : views.Whole[0])
         .GroupBy(word => Folding.Case(word.Form))
         .ToDictionary(form => form.Key, form => form.GroupBy(word => word.Tag)
             .Where(tag => tag.Count() >= LeastShare * form.Count())
@@ -22,7 +23,9 @@ internal static class LexiconLearner
             .Select(tag => tag.CountBy(word => ReadingOf(form.Key, word)).MaxBy(reading => reading.Value).Key)
             .ToArray());
 
-    /// <summary>Each form's tags, each with the lemma that is commonest in general language, or else comes first.</summary>
+    /// <summary>
+    /// Each form's tags, each with the lemma that is commonest in general language, or else comes first.
+    /// </summary>
     public static Dictionary<string, Reading[]> FromDictionary(IEnumerable<AnnotatedWord> words,
         IReadOnlyDictionary<string, double> frequencies) => words
         .GroupBy(word => Folding.Case(word.Form))
@@ -61,7 +64,8 @@ internal static class LexiconLearner
             Refine([.. tag], 1, null);
         }
 
-        return rules.GroupBy(rule => rule.Ending, rule => rule.Reading).ToDictionary(rule => rule.Key, rule => rule.ToArray());
+        return rules.GroupBy(rule => rule.Ending, rule => rule.Reading)
+            .ToDictionary(rule => rule.Key, rule => rule.ToArray());
 
         void Refine((string Form, Reading Reading)[] alike, int length, Reading? inherited)
         {

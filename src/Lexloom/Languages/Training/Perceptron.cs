@@ -57,7 +57,8 @@ internal sealed class Perceptron(int margin)
             .Take(mostFeatures).OrderBy(row => row.Feature).ToArray();
         var scale = sbyte.MaxValue / kept.SelectMany(row => row.Means).Select(Math.Abs).Append(1).Max();
         return new(Array.ConvertAll(kept, row => row.Feature), [Vector128<sbyte>.Zero,
-            .. kept.Select(row => Vector128.Create(Array.ConvertAll(row.Means, mean => (sbyte)Math.Round(mean * scale))))]);
+            .. kept.Select(
+                row => Vector128.Create(Array.ConvertAll(row.Means, mean => (sbyte)Math.Round(mean * scale))))]);
     }
 
     private double[] Means(int row) =>

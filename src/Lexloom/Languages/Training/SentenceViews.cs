@@ -11,8 +11,8 @@ internal sealed record SentenceViews(IReadOnlyList<AnnotatedWord>[] Whole, IRead
     {
         var written = JoinHyphens(sentence.AsWritten(language.Tokenizer));
         var words = sentence.Words;
-        return new(written.Select(word => word.Form).SequenceEqual(words.Select(word => word.Form)) ? [words] : [words, written],
-            [.. Labels.CutFrom(words, language, random), .. WithSlots(written, random)]);
+        return new(written.Select(word => word.Form).SequenceEqual(words.Select(word => word.Form)) ? [words]
+            : [words, written], [.. Labels.CutFrom(words, language, random), .. WithSlots(written, random)]);
     }
 
     /// <summary>Now and then, the sentence with placeholders for its names and numbers.</summary>

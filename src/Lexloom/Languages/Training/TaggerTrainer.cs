@@ -36,7 +36,8 @@ internal sealed class TaggerTrainer
             bool IsInPart(int index) => (long)index * Parts / sentences.Count == part;
             var seen = LexiconLearner.FromTreebank(sentences.Where((_, index) => !IsInPart(index)));
             var profiles = new Dictionary<string, Word>();
-            var own = sentences.Where((_, index) => IsInPart(index)).Concat(examples.Where((_, i) => i % Parts == part));
+            var own = sentences.Where((_, index) => IsInPart(index))
+                .Concat(examples.Where((_, i) => i % Parts == part));
             foreach (var views in own)
             {
                 lessons.Add([.. views.Whole.Select(words => Lesson.Of(words, WordOf))]);
@@ -99,7 +100,8 @@ internal sealed class TaggerTrainer
     {
         public WordProfile Profile => profile;
 
-        public uint[][] FeaturesAt { get; } = [.. Enumerable.Range(-Features.Reach, (2 * Features.Reach) + 1).Select(offset =>
+        public uint[][] FeaturesAt { get; } =
+            [.. Enumerable.Range(-Features.Reach, (2 * Features.Reach) + 1).Select(offset =>
         {
             Span<uint> features = stackalloc uint[Features.Most];
             return features[..Features.OfWord(profile, offset, features)].ToArray();

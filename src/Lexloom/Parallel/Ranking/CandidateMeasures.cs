@@ -6,11 +6,12 @@ using Lexloom.Text;
 namespace Lexloom.Parallel.Ranking;
 
 /// <summary>Fills in the <see cref="CandidateSignal"/>s of one term's candidates.</summary>
-internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index, Company company,
-    SpellingModel? spellingModel)
+internal sealed class CandidateMeasures(
+    SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index, Company company, SpellingModel? spellingModel)
 {
-    // Keeps the logarithm of a share finite.
+    // Keep the logarithms of a share, and of what a share lacks to 1, finite.
     private const double Floor = 0.005;
+    private const float Ceiling = 0.95f;
 
     // A share among a few uses is drawn towards the share among all, as if there were this many more of them.
     private const double PriorUses = 1;
@@ -18,6 +19,11 @@ internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemo
     // What is left of the vote of a span that also translates the words around the term, as a compound does.
     private const double Impure = 0.15;
 
+    // A verb that is in its base form this often can be shown in it.
+    private const float AmpleBaseForms = 0.1f;
+
+    private readonly TaggedCorpus target = memory.Target;
+    private readonly bool isNoun = term.Term.PartOfSpeech == PartOfSpeech.Noun;
     private readonly double all = uses.Sum(use => use.Weight);
     private readonly double marked = uses.Sum(use => use.IsMarked ? use.Weight : 0);
     private readonly Spelled spelling = new(Folding.CaseAndAccents(term.Term.Text));
@@ -32,22 +38,43 @@ internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemo
 
     public void Measure(List<TargetCandidate> candidates)
     {
-        var everywhere = candidates.ConvertAll(candidate => index.Like(candidate.Best.Target));
-        var beside = everywhere.ConvertAll(phrases => Array.FindAll(phrases, phrase => company.HasTerm(phrase.Segment)));
-        foreach (var (rank, candidate) in candidates.Index())
+        var besideTerm = candidates.ConvertAll(MeasureAssociation);
+        foreach (var (candidate, own) in candidates.Zip(besideTerm))
         {
             MeasureAlignment(candidate);
-            MeasureAssociation(candidate, everywhere[rank], beside[rank]);
             MeasureWording(candidate);
+            MeasureHeads(candidate);
             var inside = 0;
-            for (var other = 0; other < candidates.Count; other++)
+            foreach (var (other, count) in candidates.Zip(besideTerm))
             {
-                inside = beside[other].Length > inside && Extends(candidates[other].Best.Target, candidate.Best.Target)
-                    ? Math.Min(beside[other].Length, beside[rank].Length) : inside;
+                inside = count > inside && Extends(other.Best.Target, candidate.Best.Target) ? Math.Min(count, own)
+                    : inside;
             }
 
-            candidate.Signals[(int)CandidateSignal.Clipped] = -MathF.Log(1 - 0.95f * Math.Max(inside - 1, 0) / (beside[rank].Length + 1));
+            Set(candidate, CandidateSignal.Clipped, -MathF.Log(1 - Ceiling * Math.Max(inside - 1, 0) / (own + 1)));
         }
+    }
+
+    /// <returns>How often the candidate occurs beside the term.</returns>
+    private int MeasureAssociation(TargetCandidate candidate)
+    {
+        var everywhere = index.Like(candidate.Best.Target);
+        var (beside, pairs, lastPair, standsAlone) = (0, 0, -1, false);
+        foreach (var phrase in everywhere)
+        {
+            if (company.HasTerm(phrase.Segment))
+            {
+                beside++;
+                pairs += phrase.Segment == lastPair ? 0 : 1;
+                lastPair = phrase.Segment;
+                standsAlone = standsAlone || Edges.StandsAlone(target, phrase);
+            }
+        }
+
+        SetShare(candidate, CandidateSignal.Association, (double)pairs / company.PairCount);
+        SetShare(candidate, CandidateSignal.ReverseAssociation, beside / (everywhere.Length + 1.0));
+        Set(candidate, CandidateSignal.StandsAlone, standsAlone ? 1 : 0);
+        return beside;
     }
 
     private void MeasureAlignment(TargetCandidate candidate)
@@ -55,11 +82,10 @@ internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemo
         var (votes, votesMarked) = (0.0, 0.0);
         foreach (var rendering in candidate.Renderings)
         {
-            var use = uses[rendering.Use];
-
             // The "lung" of "lung disease" is "pulmonaire", which says nothing of the noun.
-            var isModifier = !use.IsAlone && term.Term.PartOfSpeech == PartOfSpeech.Noun
-                && memory.Target.Tags[rendering.Target.Start] == PartOfSpeech.Adjective && rendering.Target.Length == 1;
+            var use = uses[rendering.Use];
+            var isModifier = isNoun && !use.IsAlone && rendering.Target.Length == 1
+                && target.Tags[rendering.Target.Start] == PartOfSpeech.Adjective;
             var vote = use.Weight * rendering.Chance * (Impure + (1 - Impure) * (isModifier ? 0 : rendering.Purity));
             votes += vote;
             votesMarked += use.IsMarked ? vote : 0;
@@ -70,50 +96,46 @@ internal sealed class CandidateMeasures(SourceTerm term, Use[] uses, AlignedMemo
         SetShare(candidate, CandidateSignal.AlignmentAsLabel, (votesMarked + PriorUses * share) / (marked + PriorUses));
     }
 
-    private void MeasureAssociation(TargetCandidate candidate, Phrase[] everywhere, Phrase[] beside)
-    {
-        var pairs = beside.Where((phrase, at) => at == 0 || beside[at - 1].Segment != phrase.Segment).Count();
-        SetShare(candidate, CandidateSignal.Association, (double)pairs / company.PairCount);
-        SetShare(candidate, CandidateSignal.ReverseAssociation, beside.Length / (everywhere.Length + 1.0));
-        candidate.Signals[(int)CandidateSignal.StandsAlone] =
-            Array.Exists(beside, phrase => Edges.Opens(memory.Target, phrase) && Edges.Closes(memory.Target, phrase)) ? 1 : 0;
-    }
-
     private void MeasureWording(TargetCandidate candidate)
     {
-        var (source, target, signals) = (memory.Source, memory.Target, candidate.Signals);
         var (from, to) = (uses[candidate.Best.Use].Source, candidate.Best.Target);
         var text = target.Corpus.TextOf(to);
-        signals[(int)CandidateSignal.Spelling] =
-            (float?)spellingModel?.Likeness(term.Term.Text, text) ?? spelling.Likeness(new(Folding.CaseAndAccents(text)));
-        signals[(int)CandidateSignal.Copy] = text.Equals(source.Corpus.TextOf(from), StringComparison.OrdinalIgnoreCase) ? 1 : 0;
-        var (verbs, bases) = (0f, 0f);
-        var total = candidate.Renderings.Sum(rendering => rendering.Chance);
+        var isCopy = text.Equals(memory.Source.Corpus.TextOf(from), StringComparison.OrdinalIgnoreCase);
+        var surplus = ContentWords(target, to) - ContentWords(memory.Source, from);
+        Set(candidate, CandidateSignal.Spelling,
+            spellingModel?.Likeness(term.Term.Text, text) ?? spelling.Likeness(new(Folding.CaseAndAccents(text))));
+        Set(candidate, CandidateSignal.Copy, isCopy ? 1 : 0);
+        Set(candidate, surplus > 0 ? CandidateSignal.MoreWords : CandidateSignal.FewerWords, Math.Abs(surplus));
+    }
+
+    private void MeasureHeads(TargetCandidate candidate)
+    {
+        var (total, verbs, adjectives, bases) = (0f, 0f, 0f, 0f);
         foreach (var rendering in candidate.Renderings)
         {
-            var (head, share) = (Edges.Head(index.Words, rendering.Target), rendering.Chance / total);
-            var form = target.Folded.WordAt(head);
-            verbs += target.Tags[head] == PartOfSpeech.Verb ? share : 0;
-            signals[(int)CandidateSignal.AdjectiveForNoun] +=
-                target.Tags[head] == PartOfSpeech.Adjective && term.Term.PartOfSpeech == PartOfSpeech.Noun ? share : 0;
-            bases += form == index.Words.Bases[index.Words.BaseAt(head)] ? share : 0;
+            var head = Edges.Head(index.Words, rendering.Target);
+            total += rendering.Chance;
+            verbs += target.Tags[head] == PartOfSpeech.Verb ? rendering.Chance : 0;
+            adjectives += target.Tags[head] == PartOfSpeech.Adjective ? rendering.Chance : 0;
+            bases += target.Folded.WordAt(head) == index.Words.Bases[index.Words.BaseAt(head)] ? rendering.Chance : 0;
         }
 
-        signals[(int)CandidateSignal.Conjugated] = verbs * Math.Max(1 - 10 * bases, 0);
-        signals[(int)CandidateSignal.Verb] = verbs;
-
-        var surplus = ContentWords(target, to) - ContentWords(source, from);
-        signals[(int)CandidateSignal.MoreWords] = Math.Max(surplus, 0);
-        signals[(int)CandidateSignal.FewerWords] = Math.Max(-surplus, 0);
+        Set(candidate, CandidateSignal.Verb, verbs / total);
+        Set(candidate, CandidateSignal.Conjugated, verbs / total * Math.Max(1 - bases / total / AmpleBaseForms, 0));
+        Set(candidate, CandidateSignal.AdjectiveForNoun, isNoun ? adjectives / total : 0);
     }
 
     private static int ContentWords(TaggedCorpus corpus, Phrase phrase) =>
         corpus.FunctionWords.Slice(phrase.Start, phrase.Length).Count(false);
 
-    private bool Extends(Phrase longer, Phrase shorter) => longer.Length > shorter.Length && index.Holds(longer, shorter)
-        && (ContentWords(memory.Target, longer) > ContentWords(memory.Target, shorter) || index.Tie(longer.Start + 1) > 0);
+    private bool Extends(Phrase longer, Phrase shorter) =>
+        longer.Length > shorter.Length && index.Holds(longer, shorter)
+        && (ContentWords(target, longer) > ContentWords(target, shorter) || index.Tie(longer.Start + 1) > 0);
 
     // A half is neutral, so that what a share adds to the score reads as for or against.
     private static void SetShare(TargetCandidate candidate, CandidateSignal signal, double share) =>
-        candidate.Signals[(int)signal] = (float)Math.Log((Floor + share) / (Floor + 0.5));
+        Set(candidate, signal, Math.Log((Floor + share) / (Floor + 0.5)));
+
+    private static void Set(TargetCandidate candidate, CandidateSignal signal, double value) =>
+        candidate.Signals[(int)signal] = (float)value;
 }

@@ -1,6 +1,8 @@
 namespace Lexloom.Parallel.Ranking;
 
-/// <summary>What ranks the candidates of a term. Users see these names. The first four are shares, and weigh by their logarithm.</summary>
+/// <summary>
+/// What ranks the candidates of a term. Users see these names. The first four are shares, and weigh by their logarithm.
+/// </summary>
 internal enum CandidateSignal
 {
     /// <summary>The share of the term's uses that it translates.</summary>

@@ -9,24 +9,27 @@ namespace Lexloom.Parallel.Ranking;
 internal static class Edges
 {
     /// <summary>Whether a position is inside a segment and holds a word.</summary>
-    public static bool IsWord(TaggedCorpus corpus, int segment, int position) => position >= corpus.Folded.Start(segment)
+    public static bool IsWord(TaggedCorpus corpus, int segment, int position) =>
+        position >= corpus.Folded.Start(segment)
         && position < corpus.Folded.Start(segment + 1) && corpus.Corpus.Tokens[position].Kind == TokenKind.Word;
 
     /// <summary>Whether a position holds a noun or an adjective, or any content word where there are no tags.</summary>
     public static bool IsNominal(TaggedCorpus corpus, int segment, int position) => IsWord(corpus, segment, position)
-        && !corpus.FunctionWords[position] && Class(corpus.Tags[position]) is PartOfSpeech.Noun or PartOfSpeech.Adjective;
+        && !corpus.FunctionWords[position]
+        && Class(corpus.Tags[position]) is PartOfSpeech.Noun or PartOfSpeech.Adjective;
 
     /// <summary>Whether it is no part of a longer noun phrase, other than one that an adjective makes.</summary>
     public static bool IsWhole(TaggedCorpus corpus, Phrase phrase)
     {
         return !IsNoun(phrase.Start - 1) && !IsNoun(phrase.End);
 
-        bool IsNoun(int position) => IsNominal(corpus, phrase.Segment, position) && corpus.Tags[position] != PartOfSpeech.Adjective;
+        bool IsNoun(int position) =>
+            IsNominal(corpus, phrase.Segment, position) && corpus.Tags[position] != PartOfSpeech.Adjective;
     }
 
-    public static bool Opens(TaggedCorpus corpus, Phrase phrase) => !IsWord(corpus, phrase.Segment, phrase.Start - 1);
-
-    public static bool Closes(TaggedCorpus corpus, Phrase phrase) => !IsWord(corpus, phrase.Segment, phrase.End);
+    /// <summary>Whether it has punctuation or the end of its segment on both sides.</summary>
+    public static bool StandsAlone(TaggedCorpus corpus, Phrase phrase) =>
+        !IsWord(corpus, phrase.Segment, phrase.Start - 1) && !IsWord(corpus, phrase.Segment, phrase.End);
 
     public static bool HasCapital(TaggedCorpus corpus, Phrase phrase) =>
         corpus.Corpus.Forms.WordAt(phrase.Start) is [var first, ..] && char.IsUpper(first);
@@ -37,7 +40,8 @@ internal static class Edges
         && corpus.Folded.WordAt(phrase.Start - 1) is not ("." or "!" or "?");
 
     /// <summary>The position of the head word, or of the first one in a phrase that fits no pattern.</summary>
-    public static int Head(TermWords words, Phrase phrase) => phrase.Start + (TermPatterns.Find(words, phrase)?.Head ?? 0);
+    public static int Head(TermWords words, Phrase phrase) =>
+        phrase.Start + (TermPatterns.Find(words, phrase)?.Head ?? 0);
 
     /// <summary>The part of speech, with the ones that taggers confuse made one.</summary>
     public static PartOfSpeech Class(PartOfSpeech tag) =>

@@ -9,7 +9,9 @@ internal sealed record RankerWeights(
     /// <summary>The weights in weights.txt, which the benchmarks' <c>weights</c> suite fits.</summary>
     public static RankerWeights Shipped { get; } = Read();
 
-    /// <summary>Takes the linked words as they are, and ranks them by how often they are linked. A confidence is a share.</summary>
+    /// <summary>
+    /// Takes the linked words as they are, and ranks them by how often they are linked. A confidence is a share.
+    /// </summary>
     public static RankerWeights Counting { get; } = Parse(
     [
         "SpanSignal LeftOut -10", "SpanSignal FunctionLeftOut -10", "SpanSignal Unlinked -10", "SpanSignal Foreign -10",
@@ -20,10 +22,12 @@ internal sealed record RankerWeights(
 
     private static RankerWeights Read()
     {
-        using var reader = new StreamReader(typeof(RankerWeights).Assembly.GetManifestResourceStream(typeof(RankerWeights), "weights.txt")!);
+        using var reader = new StreamReader(
+            typeof(RankerWeights).Assembly.GetManifestResourceStream(typeof(RankerWeights), "weights.txt")!);
         return Parse(reader.ReadToEnd().Split('\n'));
     }
 
     private static RankerWeights Parse(string[] lines) => new(
-        LinearModel<SpanSignal>.Parse(lines), LinearModel<CandidateSignal>.Parse(lines), LinearModel<ConfidenceSignal>.Parse(lines));
+        LinearModel<SpanSignal>.Parse(lines), LinearModel<CandidateSignal>.Parse(lines),
+        LinearModel<ConfidenceSignal>.Parse(lines));
 }

@@ -125,7 +125,8 @@ internal sealed class SpanFinder
     {
         return target.Folded.WordAt(position) is [var letter] && (Is(Term.Start, letter) || Is(Term.End - 1, letter));
 
-        bool Is(int own, char letter) => source.Folded.WordAt(own) is ([_] or [_, '-', ..]) and var word && word[0] == letter;
+        bool Is(int own, char letter) =>
+            source.Folded.WordAt(own) is ([_] or [_, '-', ..]) and var word && word[0] == letter;
     }
 
     // A hyphen or a slash with no space before it.

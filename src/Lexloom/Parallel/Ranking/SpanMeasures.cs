@@ -135,7 +135,8 @@ internal sealed class SpanMeasures(AlignedMemory memory, TargetIndex index, Comp
 
     private void MeasureNeighbour(int edge, int step, Span<float> values)
     {
-        for (var j = edge + step; j >= 0 && j < links.Length && Math.Abs(j - edge) <= Reach && links[j].MayJoin; j += step)
+        var (low, high) = (Math.Max(edge - Reach, 0), Math.Min(edge + Reach, links.Length - 1));
+        for (var j = edge + step; j >= low && j <= high && links[j].MayJoin; j += step)
         {
             if (links[j].IsContent)
             {

@@ -36,16 +36,22 @@ internal enum SpanSignal
     /// <summary>How much of the nearest content word on each side nothing else accounts for.</summary>
     FreeNeighbour,
 
-    /// <summary>The same, times how often that word is beside the term elsewhere: the "page" of "mise en page".</summary>
+    /// <summary>
+    /// The same, times how often that word is beside the term elsewhere: the "page" of "mise en page".
+    /// </summary>
     SteadyNeighbour,
 
     /// <summary>Whether it fits a term pattern of its language.</summary>
     Pattern,
 
-    /// <summary>How firmly its first word is tied to a preposition or negation that it leaves out: "défaut" without "par".</summary>
+    /// <summary>
+    /// How firmly its first word is tied to a preposition or negation that it leaves out: "défaut" without "par".
+    /// </summary>
     TornStart,
 
-    /// <summary>Whether the term is a modifier, and the span a noun without the preposition that makes it one.</summary>
+    /// <summary>
+    /// Whether the term is a modifier, and the span a noun without the preposition that makes it one.
+    /// </summary>
     PrepositionLeftOut,
 
     PrepositionKept,

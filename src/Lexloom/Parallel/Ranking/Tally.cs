@@ -7,7 +7,9 @@ internal static class Tally
     private const float LeastPurity = 0.4f;
     private const float LeastChance = 0.1f;
 
-    /// <returns>For each candidate, the renderings that are its own. A use that has no clear translation is in none.</returns>
+    /// <returns>
+    /// For each candidate, the renderings that are its own. A use that has no clear translation is in none.
+    /// </returns>
     public static List<Rendering>[] Of(List<TargetCandidate> ranked, int useCount, TargetIndex index)
     {
         var best = new (double Weight, int Rank, Rendering Rendering)[useCount];

@@ -4,18 +4,14 @@ using Lexloom.Corpora;
 using Lexloom.Languages;
 using Lexloom.Statistics;
 using Lexloom.Terms;
-using Lexloom.Text;
 
 namespace Lexloom.Parallel.Ranking;
 
-/// <summary>Where the words and phrases of the target side occur, in any inflection. May be used from several threads.</summary>
+/// <summary>
+/// Where the words and phrases of the target side occur, in any inflection. May be used from several threads.
+/// </summary>
 internal sealed class TargetIndex
 {
-    private const int ShortestStem = 5;
-    private const int ShortestStemInPhrase = 3;
-    private const int LongestEnding = 2;
-    private const int LongestCaseEnding = 6;
-
     private readonly int[] segmentAt;
     private readonly int[] wordAt;
     private readonly (int Preposition, float Strength)[] ties;
@@ -47,9 +43,14 @@ internal sealed class TargetIndex
 
     public int Frequency(int word) => positionsOfWord[word].Length;
 
-    /// <summary>Near 1 if the word at a position follows a preposition that it hardly ever goes without; else near 0.</summary>
-    public float Tie(int position) =>
-        !Words.Breaks[position] && ties[wordAt[position]].Preposition == wordAt[position - 1] ? ties[wordAt[position]].Strength : 0;
+    /// <summary>
+    /// Near 1 if the word at a position follows a preposition that it hardly ever goes without; else near 0.
+    /// </summary>
+    public float Tie(int position)
+    {
+        var (preposition, strength) = ties[wordAt[position]];
+        return !Words.Breaks[position] && preposition == wordAt[position - 1] ? strength : 0;
+    }
 
     /// <summary>Every phrase that has the same length and key as this one, in corpus order.</summary>
     public Phrase[] Like(Phrase example)
@@ -74,41 +75,21 @@ internal sealed class TargetIndex
     public bool Holds(Phrase whole, Phrase part) =>
         WordAt.Slice(whole.Start, whole.Length).IndexOf(WordAt.Slice(part.Start, part.Length)) >= 0;
 
-    /// <summary>Whether two phrases have the same words, but for endings that the lemmas or stems did not account for.</summary>
+    /// <summary>
+    /// Whether two phrases have the same words, but for endings that the lemmas or stems did not account for.
+    /// </summary>
     public bool DifferInEndings(Phrase one, Phrase other)
     {
         for (var offset = 0; offset < one.Length && one.Length == other.Length; offset++)
         {
             if (wordAt[one.Start + offset] != wordAt[other.Start + offset]
-                && !DifferInEnding(one.Start + offset, other.Start + offset, isSure: one.Length > 1))
+                && !Endings.AreAllThatDiffers(Words.Corpus, one.Start + offset, other.Start + offset, one.Length > 1))
             {
                 return false;
             }
         }
 
         return one.Length == other.Length;
-    }
-
-    /// <summary>About how many sounds a word has: a Korean character is a whole syllable.</summary>
-    public static int Sounds(ReadOnlySpan<char> word) => word.Length * (word is [.., var last] && Scripts.Of(last) == Script.Hangul ? 3 : 1);
-
-    /// <param name="isSure">Whether other words of the two phrases agree, so that chance is less of a danger.</param>
-    private bool DifferInEnding(int here, int there, bool isSure)
-    {
-        var corpus = Words.Corpus;
-        var (first, second) = (corpus.Folded.WordAt(here), corpus.Folded.WordAt(there));
-        var shared = first.AsSpan().CommonPrefixLength(second);
-        var (stem, ending) = (Sounds(first.AsSpan(0, shared)), Math.Max(Sounds(first.AsSpan(shared)), Sounds(second.AsSpan(shared))));
-        if (!char.IsLetter(first[^1]) || !char.IsLetter(second[^1]) || Scripts.IsUnspacedLetter(first[^1]))
-        {
-            return false;
-        }
-
-        // With no lemmas, any case ending may be left: Turkish and Korean have long ones.
-        return corpus.HasTags
-            ? stem >= ShortestStem && ending <= LongestEnding
-                && (stem >= 2 * ShortestStem || Edges.Class(corpus.Tags[here]) == Edges.Class(corpus.Tags[there]))
-            : stem >= (isSure ? ShortestStemInPhrase : ShortestStem) && ending <= Math.Max(stem / 2, isSure ? LongestCaseEnding : LongestEnding + 1);
     }
 
     // The commonest preposition joins any two nouns, and so ties none.
@@ -124,7 +105,7 @@ internal sealed class TargetIndex
             }
         }
 
-        var commonest = after.Keys.Select(key => key.Preposition).DefaultIfEmpty().MaxBy(word => WordCount > 0 ? Frequency(word) : 0);
+        var commonest = after.Count == 0 ? -1 : after.Keys.Select(key => key.Preposition).MaxBy(Frequency);
         var firmest = new (int, float)[WordCount];
         foreach (var ((preposition, word), count) in after)
         {
