@@ -6,7 +6,9 @@ using Lexloom.Parallel;
 
 namespace Lexloom.Cli;
 
-/// <summary>The options and the work that <c>extract</c> and <c>demo</c> share: all but where the pairs come from.</summary>
+/// <summary>
+/// The options and the work that <c>extract</c> and <c>demo</c> share: all but where the pairs come from.
+/// </summary>
 internal sealed class ExtractionRun(InputOptions files)
 {
     private const int CandidatesExplained = 5;
@@ -15,7 +17,8 @@ internal sealed class ExtractionRun(InputOptions files)
     private const double LeastScore = 0.25;
     private const int FewestToJudge = 50;
 
-    private readonly Option<string> terms = InputOptions.FileOption("--terms", "Translate just these terms, one a line.");
+    private readonly Option<string> terms = InputOptions.FileOption("--terms",
+        "Translate just these terms, one a line.");
 
     private readonly Option<int> top = NumberOption.AtLeast(1, "--top", "N", "List at most N terms. [default: 1000]");
 
@@ -23,7 +26,8 @@ internal sealed class ExtractionRun(InputOptions files)
         "List up to K translations of each term, unlikely ones too. [default: those that the text uses]");
 
     private readonly Option<double> minConfidence = NumberOption.Between(0, 1, "--min-confidence", "P",
-        "Leave out translations that are less likely than P. [default: a term's best must reach 0.5, unless asked for]");
+        "Leave out translations that are less likely than P. [default: a term's best must reach 0.5, unless "
+            + "asked for]");
 
     private readonly Option<bool> inconsistent = new("--inconsistent")
     {
@@ -36,7 +40,8 @@ internal sealed class ExtractionRun(InputOptions files)
         HelpName = "TERM",
     };
 
-    private readonly GlossaryInput known = new("--glossary", "A glossary that guides the alignment, and whose terms are left out.");
+    private readonly GlossaryInput known =
+        new("--glossary", "A glossary that guides the alignment, and whose terms are left out.");
     private readonly SpellingModelOption spelling = new();
     private readonly MethodOptions methods = new();
     private readonly GlossaryOutput outputs = new();
@@ -58,12 +63,14 @@ internal sealed class ExtractionRun(InputOptions files)
         var reading = read();
         options = options with
         {
-            Known = known.Read(invocation, files, reading.Bitexts[0].SourceLanguage, reading.Bitexts.Select(bitext => bitext.TargetLanguage)),
+            Known = known.Read(invocation, files, reading.Bitexts[0].SourceLanguage,
+                reading.Bitexts.Select(bitext => bitext.TargetLanguage)),
         };
         var (glossary, memories) = invocation.Track(job => GlossaryExtractor.Run(reading.Bitexts, options, job));
         var isCut = output is { Format: OutputOptions.Table, Path: null } && options is { Top: null, Terms: null }
             && glossary.Entries.Count > topInTable;
-        if (invocation.Value(explain) is not null && (output.Format == OutputOptions.Table || !outputs.IsGiven(invocation)))
+        if (invocation.Value(explain) is not null
+            && (output.Format == OutputOptions.Table || !outputs.IsGiven(invocation)))
         {
             output.Draw(console => Explanation.Draw(glossary.Entries.Single(), console));
         }
@@ -79,7 +86,8 @@ internal sealed class ExtractionRun(InputOptions files)
             Summarize(given, memory, invocation);
         }
 
-        invocation.Note(isCut ? $"These are the first {topInTable} of {glossary.Entries.Count:N0} terms. For all of them, give -o FILE or --top N."
+        invocation.Note(isCut ? $"These are the first {topInTable} of {glossary.Entries.Count:N0} terms. For all of "
+            + $"them, give -o FILE or --top N."
             : Outcome(glossary, options, output.Path));
         return ExitCode.Done;
     }
@@ -125,7 +133,8 @@ internal sealed class ExtractionRun(InputOptions files)
         var counts = setAside.Where(one => one.Count > 0).Select(one => $"{one.Count:N0} {one.Kind}").ToList();
         if (counts.Count > 0)
         {
-            invocation.Note($"Used {Wording.Count(memory.Used, $"{source}-{target} pair")}, and set aside {Wording.List(counts)}.");
+            invocation.Note(
+                $"Used {Wording.Count(memory.Used, $"{source}-{target} pair")}, and set aside {Wording.List(counts)}.");
         }
 
         if (memory.Score < LeastScore && memory.Used >= FewestToJudge)
@@ -137,10 +146,14 @@ internal sealed class ExtractionRun(InputOptions files)
 
     private static string Outcome(Glossaries.Glossary glossary, ExtractionOptions options, string? path)
     {
-        var missing = glossary.Entries.Where(entry => entry.Senses is []).Select(entry => $"'{entry.Source.Text}'").ToList();
+        var missing = glossary.Entries.Where(entry => entry.Senses is []).Select(entry => $"'{entry.Source.Text}'")
+            .ToList();
         var found = glossary.Entries.Count - missing.Count;
-        return $"Found translations for {Wording.Count(found, "term")}" + (path is null ? "." : $", and wrote them to {path}.")
+        return $"Found translations for {Wording.Count(found, "term")}"
+            + (path is null ? "." : $", and wrote them to {path}.")
             + (missing.Count > 0 ? $" None was found for {Wording.List(missing)}." : "")
-            + (found == 0 && options is { Terms: null, OnlyInconsistent: false } ? " To ask for terms by name, give --terms." : "");
+            + (found == 0 && options is { Terms: null, OnlyInconsistent: false }
+                ? " To ask for terms by name, give --terms."
+                : "");
     }
 }

@@ -7,7 +7,9 @@ namespace Lexloom.Parallel;
 /// <summary>Settings for <see cref="GlossaryExtractor"/>.</summary>
 public sealed record ExtractionOptions
 {
-    /// <summary>The terms to translate, which come back in this order and spelling; null to find the terms of the text.</summary>
+    /// <summary>
+    /// The terms to translate, which come back in this order and spelling; null to find the terms of the text.
+    /// </summary>
     public IReadOnlyList<string>? Terms { get; init; }
 
     /// <summary>The most entries to return. Null for every term asked for, or for 1,000 that were found.</summary>
@@ -35,7 +37,9 @@ public sealed record ExtractionOptions
     /// <summary>How the two languages' spellings correspond; null to go by edit distance.</summary>
     public SpellingModel? Spelling { get; init; }
 
-    /// <summary>How many threads to use; 0, the default, for one on each core. The result does not depend on it.</summary>
+    /// <summary>
+    /// How many threads to use; 0, the default, for one on each core. The result does not depend on it.
+    /// </summary>
     public int Threads { get; init { ArgumentOutOfRangeException.ThrowIfNegative(value); field = value; } }
 
     /// <summary>Null for the default aligner and ranker.</summary>

@@ -4,7 +4,9 @@ using Lexloom.Text;
 
 namespace Lexloom.Parallel;
 
-/// <summary>Nouns such as "key" and "time", which are too common to be terms and are the likeliest to have senses.</summary>
+/// <summary>
+/// Nouns such as "key" and "time", which are too common to be terms and are the likeliest to have senses.
+/// </summary>
 internal static class FrequentNouns
 {
     private const int FewestUses = 10;
@@ -16,7 +18,8 @@ internal static class FrequentNouns
         var words = TermWords.Of(corpus);
         var known = terms.Select(term => term.Phrases.FirstOrDefault()).Where(phrase => phrase.Length == 1)
             .Select(phrase => words.BaseAt(phrase.Start)).ToHashSet();
-        var nouns = Nouns(words).GroupBy(noun => words.BaseAt(noun.Start), (word, uses) => (Word: word, Uses: uses.ToArray()))
+        var nouns = Nouns(words)
+            .GroupBy(noun => words.BaseAt(noun.Start), (word, uses) => (Word: word, Uses: uses.ToArray()))
             .Where(noun => noun.Uses.Length >= FewestUses && !known.Contains(noun.Word))
             .OrderByDescending(noun => noun.Uses.Length).Take(Most);
         return

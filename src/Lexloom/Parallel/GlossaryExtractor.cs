@@ -12,11 +12,16 @@ public static class GlossaryExtractor
     private const int UsualTop = 1000;
     private const double UsualConfidence = 0.5;
 
-    // Some terms will have no sure translation, and few are inconsistent.
-    private const int TermsPerEntry = 2;
-    private const int TermsPerInconsistentEntry = 10;
+    // Commands and acronyms that stay as they are belong in a glossary, but should not crowd its top.
+    private const double WorthOfCopy = 0.75;
 
-    /// <summary>Ranks terms and their translations, best first. The same pairs and options give the same glossary.</summary>
+    // Some terms will have no sure translation, and few are inconsistent.
+    private const long TermsPerEntry = 2;
+    private const long TermsPerInconsistentEntry = 10;
+
+    /// <summary>
+    /// Ranks terms and their translations, best first. The same pairs and options give the same glossary.
+    /// </summary>
     /// <remarks>A language that the bitext does not name is detected.</remarks>
     public static Glossary Extract(Bitext bitext, ExtractionOptions? options = null,
         IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
@@ -27,9 +32,11 @@ public static class GlossaryExtractor
         IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(bitexts);
-        if (bitexts.Contains(null) || bitexts.DistinctBy(bitext => Language.Of(bitext.SourceLanguage).Code).Count() != 1)
+        if (bitexts.Contains(null) || bitexts.DistinctBy(bitext => Language.Of(bitext.SourceLanguage).Code)
+            .Count() != 1)
         {
-            throw new ArgumentException("Give one or more bitexts, all with the same source language.", nameof(bitexts));
+            throw new ArgumentException("Give one or more bitexts, all with the same source language.",
+                nameof(bitexts));
         }
 
         options ??= new();
@@ -58,31 +65,46 @@ public static class GlossaryExtractor
         }
 
         var senses = new List<Sense>[terms.Count];
-        job.For(terms.Count, term => senses[term] = TermSenses.Of(languages.Select(language => language[term]), contexts,
+        job.For(terms.Count,
+            term => senses[term] = TermSenses.Of(languages.Select(language => language[term]), contexts,
             options.OnlyInconsistent, describesOnlySense: study is not null && options.Terms is not null));
         var fewestSenses = study is not null && options.Terms is null ? 2 : options.OnlyInconsistent ? 1 : 0;
         var entries = terms.Zip(senses).Where(one => one.Second.Count >= fewestSenses)
-            .Select(one => (Entry: new Entry(one.First.Term, one.Second) { Frequency = one.First.Frequency }, one.First.Termhood));
+            .Select(one => (Entry: new Entry(one.First.Term, one.Second) { Frequency = one.First.Frequency },
+                one.First.Termhood));
         var listed = options.Terms is not null ? entries.Select(one => one.Entry)
             : study is null ? Proposals(entries, options).Take(options.Top ?? UsualTop)
             : entries.Select(one => one.Entry).OrderByDescending(UsesInLesserSenses);
         return new(new(bitexts[0].SourceLanguage, [.. listed.Take(options.Top ?? int.MaxValue)]), accounts);
     }
 
-    private static double UsesInLesserSenses(Entry entry) => entry.Frequency * (1 - entry.Senses.Max(sense => sense.Share ?? 1));
+    private static double UsesInLesserSenses(Entry entry) =>
+        entry.Frequency * (1 - entry.Senses.Max(sense => sense.Share ?? 1));
 
     /// <summary>The terms that were asked for, or else the text's own and its frequent nouns.</summary>
     internal static List<SourceTerm> Words(TaggedCorpus source, ExtractionOptions options, Job job) =>
         options.Terms is null ? FrequentNouns.AddTo(Terms(source, options, job), source) : Terms(source, options, job);
 
-    internal static List<SourceTerm> Terms(TaggedCorpus source, ExtractionOptions options, Job job) => options.Terms is { } asked
-        ? SourceTerm.Locate(source, [.. asked.Where(term => !string.IsNullOrWhiteSpace(term)).Distinct()], job)
-        : SourceTerm.Find(source, new()
+    internal static List<SourceTerm> Terms(TaggedCorpus source, ExtractionOptions options, Job job)
+    {
+        if (options.Terms is { } asked)
         {
-            Top = int.CreateSaturating((long)(options.Top ?? UsualTop) * (options.OnlyInconsistent ? TermsPerInconsistentEntry : TermsPerEntry)),
-            KnownTerms = [.. options.Known?.Entries.SelectMany(entry => entry.Senses.SelectMany(sense => sense.Synonyms).Append(entry.Source))
-                .Select(term => term.Text) ?? []],
+            return SourceTerm.Locate(source, [.. asked.Where(term => !string.IsNullOrWhiteSpace(term)).Distinct()],
+                job);
+        }
+
+        // A short list is the start of the usual one.
+        var entries = Math.Max(options.Top ?? UsualTop, UsualTop);
+        var known = from entry in options.Known?.Entries ?? []
+                    from term in entry.Senses.SelectMany(sense => sense.Synonyms).Append(entry.Source)
+                    select term.Text;
+        return SourceTerm.Find(source, new()
+        {
+            Top =
+                int.CreateSaturating(entries * (options.OnlyInconsistent ? TermsPerInconsistentEntry : TermsPerEntry)),
+            KnownTerms = [.. known],
         }, job);
+    }
 
     /// <summary>Translates each term, and gives what <paramref name="use"/> makes of its translations.</summary>
     internal static T[] Translate<T>(List<SourceTerm> terms, AlignedMemory memory, ExtractionOptions options,
@@ -99,10 +121,12 @@ public static class GlossaryExtractor
     }
 
     /// <summary>The entries worth a reviewer's time: a likely term with a likely translation comes first.</summary>
-    private static IEnumerable<Entry> Proposals(IEnumerable<(Entry Entry, double Termhood)> entries, ExtractionOptions options) =>
+    private static IEnumerable<Entry> Proposals(IEnumerable<(Entry Entry, double Termhood)> entries,
+        ExtractionOptions options) =>
         from one in entries
-        let confidence = one.Entry.Translations.FirstOrDefault()?.Confidence
-        where confidence >= (options.MinConfidence ?? UsualConfidence)
-        orderby one.Termhood * confidence descending
+        from best in one.Entry.Translations.Take(1)
+        where best.Confidence >= (options.MinConfidence ?? UsualConfidence)
+        let isCopy = best.Term.Text == one.Entry.Source.Text
+        orderby one.Termhood * best.Confidence * (isCopy ? WorthOfCopy : 1) descending
         select one.Entry;
 }

@@ -13,7 +13,9 @@ internal sealed class LanguageSense
     /// <summary>The occurrences of the term that have one of its translations.</summary>
     public required Phrase[] Uses { get; init; }
 
-    /// <summary>Its part of the uses that have a sense. A translation of several senses gives each an equal part.</summary>
+    /// <summary>
+    /// Its part of the uses that have a sense. A translation of several senses gives each an equal part.
+    /// </summary>
     public required double Share { get; init; }
 
     /// <summary>Whether more than one of its translations is in real use.</summary>
@@ -35,7 +37,8 @@ internal sealed class LanguageSense
                 Translations = [.. members.Select(offer => offer.Translation).OfType<Translation>()],
                 Uses = [.. group.SelectMany(member => usage.Equivalents[member].Uses, (_, use) => use.Source)],
                 Share = group.Sum(member =>
-                    (double)usage.Equivalents[member].Uses.Length / groups.Count(other => other.Contains(member))) / total,
+                    (double)usage.Equivalents[member].Uses.Length / groups.Count(other => other.Contains(member)))
+                        / total,
                 IsInconsistent = members.Count(offer => offer.Standing == Standing.InUse) > 1,
             };
         })];

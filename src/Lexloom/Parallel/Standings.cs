@@ -6,7 +6,9 @@ using Lexloom.Statistics;
 
 namespace Lexloom.Parallel;
 
-/// <summary>Tells which of a term's candidates are the translators' choices, and which are slips of the aligner.</summary>
+/// <summary>
+/// Tells which of a term's candidates are the translators' choices, and which are slips of the aligner.
+/// </summary>
 /// <param name="own">For each candidate, the uses that it translates.</param>
 internal sealed class Standings(List<TargetCandidate> ranked, List<Rendering>[] own, Use[] uses, AlignedMemory memory,
     TargetIndex index)
@@ -63,7 +65,9 @@ internal sealed class Standings(List<TargetCandidate> ranked, List<Rendering>[] 
             Enumerable.Range(0, ranked.Count).Any(other => standings[other] >= atLeast && test(other));
     }
 
-    /// <summary>Whether a candidate is a name in code, or the term left untranslated. A word that both languages have is not.</summary>
+    /// <summary>
+    /// Whether a candidate is a name in code, or the term left untranslated. A word that both languages have is not.
+    /// </summary>
     public bool IsBorrowed(int rank)
     {
         var word = Text.Folding.Case(memory.Target.Corpus.TextOf(ranked[rank].Best.Target));
@@ -86,7 +90,8 @@ internal sealed class Standings(List<TargetCandidate> ranked, List<Rendering>[] 
     {
         var (share, sure) = (own[rank].Count / total, Sure(rank, TrustInNested));
         return share >= LeastShare
-            && (sure >= Math.Max(LeastSureUses, LeastShare * total / 2) || (sure >= 0.9 && share >= LeastShareOfOneUse));
+            && (sure >= Math.Max(LeastSureUses, LeastShare * total / 2)
+                || (sure >= 0.9 && share >= LeastShareOfOneUse));
     }
 
     /// <summary>How many uses it translates, each counted by how sure that is.</summary>

@@ -31,7 +31,9 @@ internal static class TermSenses
         return senses;
     }
 
-    /// <summary>The language that tells most senses apart sets the concepts, and the others follow by shared uses.</summary>
+    /// <summary>
+    /// The language that tells most senses apart sets the concepts, and the others follow by shared uses.
+    /// </summary>
     /// <remarks>A language that has one word for two concepts has it in both.</remarks>
     private static List<Concept> Match(List<List<LanguageSense>> languages)
     {
@@ -58,7 +60,8 @@ internal static class TermSenses
         return concepts;
     }
 
-    private static int Overlap(LanguageSense sense, Concept concept) => sense.Uses.Intersect(concept.Finest.Uses).Count();
+    private static int Overlap(LanguageSense sense, Concept concept) =>
+        sense.Uses.Intersect(concept.Finest.Uses).Count();
 
     /// <param name="Finest">The sense that it was made for.</param>
     /// <param name="Parts">At most one of each language.</param>

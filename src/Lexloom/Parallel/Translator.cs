@@ -6,7 +6,9 @@ using Lexloom.Terms;
 
 namespace Lexloom.Parallel;
 
-/// <summary>Turns a term's ranked candidates into translations with their evidence. An instance is for one thread.</summary>
+/// <summary>
+/// Turns a term's ranked candidates into translations with their evidence. An instance is for one thread.
+/// </summary>
 internal sealed class Translator(AlignedMemory memory, TargetIndex index, ExtractionOptions options)
 {
     private const int MostAlternatives = 3;
@@ -19,7 +21,9 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
     private Ranker Ranker => field ??= new(memory, index, weights, options.Spelling);
 
     /// <summary>The term's translations, the best first.</summary>
-    /// <param name="least">The standing that a translation needs to be listed, unless candidates were asked for.</param>
+    /// <param name="least">
+    /// The standing that a translation needs to be listed, unless candidates were asked for.
+    /// </param>
     public List<Offer> Translate(SourceTerm term, Standing least)
     {
         var uses = Use.Of(term, memory);
@@ -39,7 +43,8 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
         int[] ranks = [.. Enumerable.Range(0, ranked.Count)
             .Where(rank => listed.ContainsKey(rank) || standings[rank] == Standing.InUse)];
         var pairs = ranks.Length > 1 ? uses.Select(use => use.Pair).ToHashSet() : null;
-        return [.. ranks.Select(rank => new Offer(listed.GetValueOrDefault(rank), EquivalentOf(rank), standings[rank]))];
+        return [.. ranks.Select(
+            rank => new Offer(listed.GetValueOrDefault(rank), EquivalentOf(rank), standings[rank]))];
 
         Equivalent? EquivalentOf(int rank) => standings[rank] == Standing.Doubtful || own[rank] is [] ? null : new(
             ranked[rank].Best.Target,
@@ -48,7 +53,8 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
             judge.IsBorrowed(rank));
     }
 
-    private Translation Describe(TargetCandidate candidate, List<Rendering> own, Use[] uses, double total, ShownForm shown)
+    private Translation Describe(TargetCandidate candidate, List<Rendering> own, Use[] uses, double total,
+        ShownForm shown)
     {
         var forms = TermForms.Of(memory.Target, [shown.Of(candidate)], own.Select(rendering => rendering.Target));
         return new(new(forms.Text) { PartOfSpeech = forms.PartOfSpeech, Variants = forms.Variants }, memory.Language)

@@ -11,6 +11,9 @@ internal enum ConfidenceSignal
     /// <summary>−ln of the chance that it is not.</summary>
     Margin,
 
+    /// <summary>Whether it ranks first.</summary>
+    First,
+
     /// <summary>The score of its term's best candidate.</summary>
     BestScore,
 

@@ -4,7 +4,9 @@ using Lexloom.Text;
 
 namespace Lexloom.Parallel.Ranking;
 
-/// <summary>Tells inflections that the lemmatiser missed from words that only look alike. An instance is for one thread.</summary>
+/// <summary>
+/// Tells inflections that the lemmatiser missed from words that only look alike. An instance is for one thread.
+/// </summary>
 internal sealed class Inflections(TargetIndex index)
 {
     private const int LongestEnding = 3;
@@ -13,7 +15,9 @@ internal sealed class Inflections(TargetIndex index)
     private readonly Func<string, string>? stemmer = LuceneLanguages.Stemmer(index.Words.Corpus.Language.Code);
     private readonly string?[] stems = new string?[index.Words.Corpus.Folded.Vocabulary.Count];
 
-    /// <summary>Whether two phrases are forms of one term: "γράμμα" and "γραμμάτων" are, "table" and "tableau" are not.</summary>
+    /// <summary>
+    /// Whether two phrases are forms of one term: "γράμμα" and "γραμμάτων" are, "table" and "tableau" are not.
+    /// </summary>
     public bool AreOneTerm(Phrase one, Phrase other)
     {
         if (one.Length > 1 || other.Length > 1 || stemmer is null || !corpus.HasTags)

@@ -35,7 +35,8 @@ internal sealed class Ranker
     public List<TargetCandidate> Rank(SourceTerm term, Use[] uses)
     {
         company.Count(uses);
-        List<TargetCandidate> candidates = Merge(Vote(uses).OrderByDescending(candidate => candidate.Votes).Take(MostCandidates), uses);
+        List<TargetCandidate> candidates =
+            Merge(Vote(uses).OrderByDescending(candidate => candidate.Votes).Take(MostCandidates), uses);
         new CandidateMeasures(term, uses, memory, index, company, spelling).Measure(candidates);
         candidates.ForEach(candidate => candidate.Score = weights.Candidates.Score(candidate.Signals));
         candidates = [.. candidates.OrderByDescending(candidate => candidate.Score)];
@@ -60,8 +61,10 @@ internal sealed class Ranker
             {
                 if (chances[span] >= LeastChance)
                 {
-                    ref var candidate = ref CollectionsMarshal.GetValueRefOrAddDefault(candidates, index.Words.KeyOf(spans[span]), out _);
-                    (candidate ??= new()).Add(new(use, spans[span], (float)chances[span], finder.Purity(span)), uses[use].Weight);
+                    ref var candidate = ref CollectionsMarshal.GetValueRefOrAddDefault(candidates,
+                        index.Words.KeyOf(spans[span]), out _);
+                    (candidate ??= new()).Add(new(use, spans[span], (float)chances[span], finder.Purity(span)),
+                        uses[use].Weight);
                 }
             }
         }
@@ -77,7 +80,8 @@ internal sealed class Ranker
         {
             if (merged.Find(other => inflections.AreOneTerm(other.Best.Target, candidate.Best.Target)) is { } same)
             {
-                candidate.Renderings.ForEach(rendering => same.Add(rendering with { Chance = 0.99f * rendering.Chance }, uses[rendering.Use].Weight));
+                candidate.Renderings.ForEach(rendering => same.Add(rendering with { Chance = 0.99f * rendering.Chance },
+                    uses[rendering.Use].Weight));
             }
             else
             {
@@ -88,7 +92,7 @@ internal sealed class Ranker
         return merged;
     }
 
-    // Only Lead and Margin differ within a term, and both rise with the score, so confidences keep the order of the ranks.
+    // The ceiling keeps the confidences in the order of the ranks, whatever the weights.
     private void Calibrate(List<TargetCandidate> ranked)
     {
         double[] leads = [.. ranked.Select(candidate => candidate.Score)];
@@ -100,6 +104,7 @@ internal sealed class Ranker
             signals[(int)ConfidenceSignal.Bias] = 1;
             signals[(int)ConfidenceSignal.Lead] = (float)Math.Log(lead + 1e-4);
             signals[(int)ConfidenceSignal.Margin] = (float)-Math.Log(1.01 - lead);
+            signals[(int)ConfidenceSignal.First] = candidate == ranked[0] ? 1 : 0;
             signals[(int)ConfidenceSignal.BestScore] = (float)ranked[0].Score;
             signals[(int)ConfidenceSignal.Support] = support;
             signals[(int)ConfidenceSignal.SupportedLead] = support * signals[(int)ConfidenceSignal.Lead];

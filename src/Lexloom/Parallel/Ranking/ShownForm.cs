@@ -1,5 +1,6 @@
 using Lexloom.Corpora;
 using Lexloom.Languages;
+using Lexloom.Statistics;
 using Lexloom.Terms;
 using Lexloom.Text;
 
@@ -141,11 +142,7 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
                 && corpus.Folded.WordAt(head) != corpus.Lemmas.WordAt(head));
     }
 
-    private static IEnumerable<Phrase> Sample(Phrase[] all)
-    {
-        var count = Math.Min(all.Length, MostPooled);
-        return Enumerable.Range(0, count).Select(at => all[(long)at * all.Length / count]);
-    }
+    private static IEnumerable<Phrase> Sample(Phrase[] all) => Sampling.Evenly(all, MostPooled);
 
     private PartOfSpeech Part(Phrase phrase) => Edges.Class(target.Tags[Edges.Head(index.Words, phrase)]);
 
