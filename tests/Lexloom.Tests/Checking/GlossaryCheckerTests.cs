@@ -215,7 +215,8 @@ public sealed class GlossaryCheckerTests
     public void One_region_is_checked_against_another()
     {
         var bitext = new Bitext(
-            [new("Pick a color scheme.", "Pick a color scheme."), new("Add colors.", "Add colours.")], "en-US", "en-GB");
+            [new("Pick a color scheme.", "Pick a color scheme."), new("Add colors.", "Add colours.")],
+            "en-US", "en-GB");
         var findings = GlossaryChecker.Check(bitext, new("en-US", [Entry("color", "colour")]));
         Assert.Equal(1, Assert.Single(findings).PairNumber);
     }
