@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.Playwright;
 
 namespace Lexloom.Tests.Review;
@@ -6,10 +7,14 @@ namespace Lexloom.Tests.Review;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() =>
-        Skip = Chromium.Program is null && Environment.GetEnvironmentVariable("LEXLOOM_REQUIRE_BROWSER") is null
-            ? Chromium.Missing
-            : null;
+    public BrowserFactAttribute([CallerMemberName] string test = "")
+    {
+        if (Chromium.Program is null && Environment.GetEnvironmentVariable("LEXLOOM_REQUIRE_BROWSER") is null)
+        {
+            // A plain `dotnet test` prints a skipped test's name, but not the reason.
+            (Skip, DisplayName) = (Chromium.Missing, $"{test}: {Chromium.Missing}");
+        }
+    }
 }
 
 /// <summary>One browser for all the tests of a class, started when the first needs it.</summary>
