@@ -17,7 +17,8 @@ internal static class CaseList
             var cells = Array.ConvertAll(text.Split('\t', 3, StringSplitOptions.TrimEntries), Unquote);
             if (cells is not [not "" and var term, var sentence, ..])
             {
-                throw new InputException(new(file.Name, line), cells.Length > 1 ? "The word is missing." : "There is no tab.",
+                throw new InputException(new(file.Name, line),
+                    cells.Length > 1 ? "The word is missing." : "There is no tab.",
                     "Write a word, a tab and a sentence on each line.");
             }
 
@@ -30,10 +31,13 @@ internal static class CaseList
         return cases.Count > 0 ? cases : throw TextFile.Empty(file);
     }
 
-    private static bool IsHeader(string first, string second) => first.ToLowerInvariant() is "word" or "term" or "source"
+    private static bool IsHeader(string first, string second) =>
+        first.ToLowerInvariant() is "word" or "term" or "source"
         && second.ToLowerInvariant() is "sentence" or "source sentence" or "context";
 
     // A spreadsheet puts quotation marks around a cell that has some, and doubles those inside.
     private static string Unquote(string cell) =>
-        cell is ['"', .. var inside, '"'] && !inside.Replace("\"\"", "").Contains('"') ? inside.Replace("\"\"", "\"") : cell;
+        cell is ['"', .. var inside, '"'] && !inside.Replace("\"\"", "").Contains('"')
+            ? inside.Replace("\"\"", "\"")
+            : cell;
 }

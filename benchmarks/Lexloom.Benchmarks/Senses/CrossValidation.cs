@@ -3,7 +3,9 @@ using Lexloom.Senses;
 
 namespace Lexloom.Benchmarks.Senses;
 
-/// <summary>Tests the chooser on the training pairs alone, against Lexloom's own links. Its constants are chosen here.</summary>
+/// <summary>
+/// Tests the chooser on the training pairs alone, against Lexloom's own links. Its constants are chosen here.
+/// </summary>
 internal static class CrossValidation
 {
     private const int Folds = 4;
@@ -20,7 +22,8 @@ internal static class CrossValidation
            let equivalents = term.Offers.ConvertAll(offer => offer.Equivalent!)
            let counts = equivalents.Select(equivalent => equivalent.Uses.Length).OrderDescending().ToList()
            where !term.Term.Term.Text.Contains(' ') && counts.Count > 1
-           where term.Offers.Count(offer => offer.HasSense) > 1 && counts[1] >= Math.Max(FewestOfSecond, LeastShareOfSecond * counts.Sum())
+           where term.Offers.Count(offer => offer.HasSense) > 1
+               && counts[1] >= Math.Max(FewestOfSecond, LeastShareOfSecond * counts.Sum())
            from fold in Enumerable.Range(0, Folds)
            let usage = new Usage(studied.Source, studied.Target, [.. equivalents.Select(equivalent => equivalent with
            {
@@ -45,11 +48,14 @@ internal static class CrossValidation
     private static List<(Phrase Phrase, int Answer)> Cases(Usage training, List<Equivalent> all, int fold)
     {
         var known = training.Equivalents.SelectMany(equivalent => equivalent.Uses).Select(Words).ToList();
-        var held = all.SelectMany((equivalent, answer) => equivalent.Uses, (equivalent, use) => (Use: use, Answer: all.IndexOf(equivalent)))
-            .Where(one => FoldOf(one.Use) == fold && one.Use.Certainty > 0.5).OrderBy(one => one.Use.Source.Start).ToList();
+        var held = all.SelectMany((equivalent, answer) => equivalent.Uses, (equivalent, use) =>
+            (Use: use, Answer: all.IndexOf(equivalent)))
+            .Where(one => FoldOf(one.Use) == fold && one.Use.Certainty > 0.5).OrderBy(one => one.Use.Source.Start)
+                .ToList();
         return [.. from one in Statistics.Sampling.Evenly(held, MostCases)
                    let words = Words(one.Use)
-                   where !known.Exists(other => words.Count(other.Contains) >= NearCopy * Math.Max(words.Count, other.Count))
+                   where !known.Exists(other =>
+                       words.Count(other.Contains) >= NearCopy * Math.Max(words.Count, other.Count))
                    select (one.Use.Source, one.Answer)];
 
         HashSet<int> Words(TranslatedUse use) => [.. training.Source.Corpus.Folded[use.Source.Segment]];

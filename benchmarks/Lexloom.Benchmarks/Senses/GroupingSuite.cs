@@ -8,7 +8,9 @@ using Lexloom.Senses;
 namespace Lexloom.Benchmarks.Senses;
 
 /// <summary>Tests the grouping with no labels, on a memory that is rewritten so that the answer is known.</summary>
-/// <remarks>The rewritten memory is tagged and aligned afresh. Several trials, on different words, share one run.</remarks>
+/// <remarks>
+/// The rewritten memory is tagged and aligned afresh. Several trials, on different words, share one run.
+/// </remarks>
 internal static partial class GroupingSuite
 {
     private const string Set = "libreoffice-en-fr";
@@ -39,8 +41,10 @@ internal static partial class GroupingSuite
             }
         }
 
-        MarkdownTable.Start($"Grouping on {Set}: right in {Runs * TrialsInRun} trials, from {words.Length} words", "Method",
-            "Merged words are parted", "and have no third sense", "Renamed halves are joined", "and have no second sense");
+        MarkdownTable.Start($"Grouping on {Set}: right in {Runs * TrialsInRun} trials, from {words.Length} words",
+            "Method",
+            "Merged words are parted", "and have no third sense", "Renamed halves are joined",
+                "and have no second sense");
         foreach (var own in outcomes.GroupBy(one => one.Method))
         {
             MarkdownTable.Row(own.Key.ToString().ToLowerInvariant(),
@@ -55,9 +59,11 @@ internal static partial class GroupingSuite
     [
         .. (from one in studied.Terms
             let term = one.Term.Term
-            where term.PartOfSpeech == PartOfSpeech.Noun && IsPlain(term.Text) && one.Offers.Count(offer => offer.HasSense) == 1
+            where term.PartOfSpeech == PartOfSpeech.Noun && IsPlain(term.Text)
+                && one.Offers.Count(offer => offer.HasSense) == 1
             let translation = one.Offers.First(offer => offer.HasSense).Translation!
-            where translation.Evidence is { Count: >= FewestUses, Share: >= LeastShare } && IsPlain(translation.Term.Text)
+            where translation.Evidence is { Count: >= FewestUses, Share: >= LeastShare }
+                && IsPlain(translation.Term.Text)
             select new Word(term.Text, translation.Term.Text)).DistinctBy(word => word.Target),
     ];
 
@@ -65,28 +71,35 @@ internal static partial class GroupingSuite
 
     private static (Bitext, List<Trial>) Rewrite(Bitext bitext, Word[] words, Random random)
     {
-        var (merged, renamed, trials) = (new Dictionary<string, string>(), new Dictionary<string, string>(), new List<Trial>());
+        var (merged, renamed, trials) = (new Dictionary<string, string>(), new Dictionary<string, string>(),
+            new List<Trial>());
         foreach (var three in words.Chunk(3).Take(TrialsInRun))
         {
             var invented = merged[three[0].Source] = merged[three[1].Source] = Invent(random);
             trials.Add(new(IsMerge: true, invented, three[0].Target, three[1].Target));
-            trials.Add(new(IsMerge: false, three[2].Source, three[2].Target, renamed[three[2].Target] = Invent(random)));
+            trials.Add(new(IsMerge: false, three[2].Source, three[2].Target,
+                renamed[three[2].Target] = Invent(random)));
         }
 
         return (new(bitext.Pairs.Select(pair => new SegmentPair(Replace(pair.Source, merged),
-            random.Next(2) == 0 ? pair.Target : Replace(pair.Target, renamed))), bitext.SourceLanguage, bitext.TargetLanguage), trials);
+            random.Next(2) == 0 ? pair.Target : Replace(pair.Target, renamed))), bitext.SourceLanguage,
+                bitext.TargetLanguage), trials);
     }
 
     private static string Invent(Random random) =>
-        string.Concat(Enumerable.Range(0, 4).Select(_ => $"{"bdfgklmnprtvz"[random.Next(13)]}{"aiou"[random.Next(4)]}")) + "n";
+        string.Concat(Enumerable.Range(0, 4)
+            .Select(_ => $"{"bdfgklmnprtvz"[random.Next(13)]}{"aiou"[random.Next(4)]}")) + "n";
 
     /// <summary>Replaces words and their plurals in -s, and keeps a first capital.</summary>
-    private static string Replace(string text, Dictionary<string, string> replacements) => Letters().Replace(text, match =>
+    private static string Replace(string text, Dictionary<string, string> replacements) =>
+        Letters().Replace(text, match =>
     {
         var word = match.Value.ToLowerInvariant();
         var other = replacements.GetValueOrDefault(word)
-            ?? (word is [.. var singular, 's'] && replacements.TryGetValue(singular, out var found) ? found + "s" : null);
-        return other is null ? match.Value : char.IsUpper(match.Value[0]) ? char.ToUpperInvariant(other[0]) + other[1..] : other;
+            ?? (word is [.. var singular, 's'] && replacements.TryGetValue(singular, out var found) ? found + "s"
+                : null);
+        return other is null ? match.Value : char.IsUpper(match.Value[0]) ? char.ToUpperInvariant(other[0]) + other[1..]
+            : other;
     });
 
     [GeneratedRegex(@"\p{L}+")]
@@ -96,14 +109,18 @@ internal static partial class GroupingSuite
 
     private sealed record Trial(bool IsMerge, string Term, string One, string Other)
     {
-        /// <summary>Whether both translations were found, each in one sense, and apart or together as they should be.</summary>
+        /// <summary>
+        /// Whether both translations were found, each in one sense, and apart or together as they should be.
+        /// </summary>
         public bool IsMetBy(Entry entry) =>
             SensesOf(One, entry) is [var one] && SensesOf(Other, entry) is [var other] && one != other == IsMerge;
 
         private static int[] SensesOf(string word, Entry entry) => [.. entry.Senses.Index()
-            .Where(sense => sense.Item.Translations.Any(translation => Is(translation.Term, word))).Select(sense => sense.Index)];
+            .Where(sense => sense.Item.Translations.Any(translation => Is(translation.Term, word)))
+                .Select(sense => sense.Index)];
 
         private static bool Is(Term term, string word) =>
-            term.Variants.Select(variant => variant.Text).Append(term.Text).Contains(word, StringComparer.OrdinalIgnoreCase);
+            term.Variants.Select(variant => variant.Text).Append(term.Text)
+                .Contains(word, StringComparer.OrdinalIgnoreCase);
     }
 }

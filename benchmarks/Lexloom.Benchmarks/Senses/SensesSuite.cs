@@ -12,7 +12,8 @@ internal static class SensesSuite
 
     public static void Run(Bench bench)
     {
-        MarkdownTable.Start("Choosing a translation", "Set", "Senses by", "Chosen by", "Strict", "By sense", "Decided by context");
+        MarkdownTable.Start("Choosing a translation", "Set", "Senses by", "Chosen by", "Strict", "By sense",
+            "Decided by context");
         foreach (var set in bench.Sets("senses"))
         {
             var bitext = StudiedMemory.Read(bench.Data("senses", set, "train.tsv.gz"));
@@ -20,18 +21,21 @@ internal static class SensesSuite
                 .Select(row => new Case(row[0], row[1], row[2].Split('|'))).ToList();
             foreach (var method in new[] { SenseMethod.Contrast, SenseMethod.Apidianaki })
             {
-                var chooser = TranslationChooser.Train(bitext, new() { Terms = cases.ConvertAll(one => one.Word), Senses = new(method) });
+                var chooser = TranslationChooser.Train(bitext,
+                    new() { Terms = cases.ConvertAll(one => one.Word), Senses = new(method) });
                 var name = method.ToString().ToLowerInvariant();
                 MarkdownTable.Row([set, name, method == SenseMethod.Contrast ? "default" : "pair prediction",
                     .. Scores(chooser, cases, one => chooser.Choose(one.Word, one.Sentence))]);
-                MarkdownTable.Row([set, name, "most frequent", .. Scores(chooser, cases, one => chooser.Find(one.Word)?.ChooseBlindly())]);
+                MarkdownTable.Row([set, name, "most frequent",
+                    .. Scores(chooser, cases, one => chooser.Find(one.Word)?.ChooseBlindly())]);
             }
         }
 
         MarkdownTable.Start("Cross-validation on the training pairs", "Set", "Cases", "Right", "Mean confidence");
         foreach (var set in bench.Sets("senses"))
         {
-            var outcomes = CrossValidation.Split(new(bench.Data("senses", set, "train.tsv.gz"))).SelectMany(CrossValidation.Test).ToList();
+            var outcomes = CrossValidation.Split(new(bench.Data("senses", set, "train.tsv.gz")))
+                .SelectMany(CrossValidation.Test).ToList();
             MarkdownTable.Row(set, $"{outcomes.Count:N0}", Share(outcomes.Select(one => one.IsRight)),
                 $"{outcomes.Average(one => one.Confidence):0.000}");
         }
@@ -39,11 +43,13 @@ internal static class SensesSuite
         TimeInExtract(bench);
     }
 
-    // One run of extract varies by more than senses take, so they are timed alone, on the translations that it would have.
+    // One run of extract varies by more than senses take, so they are timed alone, on the translations that it would
+    // have.
     private static void TimeInExtract(Bench bench)
     {
         var path = bench.Data("glossary", Timed, "bitext.tsv.gz");
-        var whole = Cost.Median(() => Cost.OfLexloom("extract", path, "--source", "en", "--target", "fr", "--threads", "1",
+        var whole = Cost.Median(() =>
+            Cost.OfLexloom("extract", path, "--source", "en", "--target", "fr", "--threads", "1",
             "-o", bench.Scratch("glossary.tsv"))).CpuSeconds;
         var (job, options) = (new Job(threads: 1), new ExtractionOptions());
         var memory = new Memories([StudiedMemory.Read(path)], job).Align(0, options, job);
@@ -55,7 +61,11 @@ internal static class SensesSuite
             var (source, target) = (new Contexts(memory.Source), new Contexts(memory.Target));
             foreach (var own in offers)
             {
-                own.ForEach(offer => _ = own.Count > 1 && offer.Equivalent is { } one ? BackTranslations.Of(one.Example, [], memory, index) : null);
+                foreach (var offer in own.Where(offer => own.Count > 1 && offer.HasSense))
+                {
+                    BackTranslations.Of(offer.Equivalent!.Example, [], memory, index);
+                }
+
                 TermSenses.Of([LanguageSense.Of(own, source, target, null)], source, false, false);
             }
         });

@@ -51,11 +51,12 @@ internal sealed class TermChooser(string[] translations, int[] counts, List<int[
     public IEnumerable<string> SenseMates(string translation)
     {
         var index = Array.IndexOf(translations, translation);
-        return senses.Where(sense => sense.Contains(index)).SelectMany(sense => sense, (_, member) => translations[member])
-            .Append(translation);
+        return senses.Where(sense => sense.Contains(index))
+            .SelectMany(sense => sense, (_, member) => translations[member]).Append(translation);
     }
 
-    public Choice ChooseBlindly() => ChoiceOf(MostFrequent, Array.ConvertAll(counts, count => (double)count / counts.Sum()),
+    public Choice ChooseBlindly() => ChoiceOf(MostFrequent,
+        Array.ConvertAll(counts, count => (double)count / counts.Sum()),
         selector is null ? ChoiceBasis.OnlyTranslation : ChoiceBasis.MostFrequent, []);
 
     /// <param name="phrase">The term in its sentence.</param>
@@ -66,15 +67,17 @@ internal sealed class TermChooser(string[] translations, int[] counts, List<int[
             return ChooseBlindly();
         }
 
-        var corpus = contexts.Corpus.Corpus;
-        List<string> words = [.. selection.Deciding.Take(MostDecidingWords)
-            .Select(position => corpus.TextOf(new(phrase.Segment, position, 1)))];
+        int[] telling = [.. selection.Deciding.Where(contexts.IsContent)];
+        if (telling is [] && selection.Best == MostFrequent)
+        {
+            return ChoiceOf(selection.Best, selection.Chances, ChoiceBasis.MostFrequent, []);
+        }
 
-        // With no word in its favour, a rarer translation won by the term's own form or place in the sentence.
-        return words is [] && selection.Best == MostFrequent
-            ? ChoiceOf(selection.Best, selection.Chances, ChoiceBasis.MostFrequent, [])
-            : ChoiceOf(selection.Best, selection.Chances, ChoiceBasis.Context,
-                words is [] && phrase.Length > 0 ? [corpus.TextOf(phrase)] : words);
+        // A rarer translation can also win by grammar: by a function word, or by the term's own form.
+        var words = (telling is [] ? selection.Deciding : telling).Take(MostDecidingWords)
+            .Select(position => new Phrase(phrase.Segment, position, 1)).DefaultIfEmpty(phrase)
+            .Where(word => word.Length > 0).Select(contexts.Corpus.Corpus.TextOf);
+        return ChoiceOf(selection.Best, selection.Chances, ChoiceBasis.Context, [.. words]);
     }
 
     private Choice ChoiceOf(int best, double[] chances, ChoiceBasis basis, List<string> words)

@@ -17,7 +17,8 @@ public sealed class TranslationChooser
     private readonly OrderedDictionary<string, TermChooser> terms;
     private readonly Dictionary<string, TermChooser> folded = [];
 
-    private TranslationChooser(string sourceLanguage, string targetLanguage, OrderedDictionary<string, TermChooser> terms)
+    private TranslationChooser(string sourceLanguage, string targetLanguage,
+        OrderedDictionary<string, TermChooser> terms)
     {
         (SourceLanguage, TargetLanguage, this.terms) = (sourceLanguage, targetLanguage, terms);
         foreach (var (term, chooser) in terms)
@@ -56,7 +57,9 @@ public sealed class TranslationChooser
     }
 
     /// <summary>Reads a file that <see cref="Save"/> wrote.</summary>
-    /// <exception cref="InputException">It is missing, damaged, no chooser, or of another version of the format.</exception>
+    /// <exception cref="InputException">
+    /// It is missing, damaged, no chooser, or of another version of the format.
+    /// </exception>
     public static TranslationChooser Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -102,7 +105,8 @@ public sealed class TranslationChooser
 
         var job = new Job(threads: 1);
         var corpus = TaggedCorpus.Create([sentence], SourceLanguage, job);
-        var places = TermLocator.Find(corpus, [term], job).OrderBy(match => !match.IsExact).Select(match => match.Phrase);
+        var places = TermLocator.Find(corpus, [term], job).OrderBy(match => !match.IsExact)
+            .Select(match => match.Phrase);
         return chooser.Choose(new(corpus), places.FirstOrDefault());
     }
 
@@ -110,5 +114,6 @@ public sealed class TranslationChooser
         terms.GetValueOrDefault(term.Trim()) ?? folded.GetValueOrDefault(Folding.Case(term.Trim()));
 
     private static TranslationChooser Read(BinaryReader reader) => new(reader.ReadString(), reader.ReadString(),
-        new(Enumerable.Range(0, reader.ReadInt32()).Select(_ => KeyValuePair.Create(reader.ReadString(), TermChooser.Read(reader)))));
+        new(Enumerable.Range(0, reader.ReadInt32())
+            .Select(_ => KeyValuePair.Create(reader.ReadString(), TermChooser.Read(reader)))));
 }

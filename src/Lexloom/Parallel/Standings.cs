@@ -25,6 +25,7 @@ internal sealed class Standings(List<TargetCandidate> ranked, List<Rendering>[] 
     private const double AmpleSureUses = 10;
     private const double LeastShareAlone = 0.1;
     private const double LargeShare = 0.2;
+    private const double ExclusiveShare = 0.7;
 
     // A word that is this many times commoner in the source language is not the target language's own.
     private const double BorrowedAbove = 4;
@@ -80,11 +81,14 @@ internal sealed class Standings(List<TargetCandidate> ranked, List<Rendering>[] 
     // What translates a large share of the uses is listed even if it is an adjective, or mostly inside longer terms.
     private bool FitsGlossary(int rank) => !IsBorrowed(rank) && (own[rank].Count >= LargeShare * total
         ? Parts(rank).Exists(part => (part == PartOfSpeech.Verb) == (Parts(0)[0] == PartOfSpeech.Verb))
-        : StandsAlone(rank) && !AreOneWording(0, rank));
+        : (StandsAlone(rank) || IsExclusive(rank)) && !AreOneWording(0, rank));
 
     // "Shortcut key" is "raccourci clavier", but a key is never a "clavier".
     private bool StandsAlone(int rank) =>
         Sure(rank, trustInNested: 0) >= Math.Max(LeastSureUsesOfMinor, LeastShareAlone * own[rank].Count);
+
+    // A word that translates nothing else belongs to the term, even if the term is always a modifier.
+    private bool IsExclusive(int rank) => own[rank].Count >= ExclusiveShare * index.Like(PhraseOf(rank)).Length;
 
     private bool IsFrequent(int rank)
     {

@@ -38,7 +38,11 @@ internal static class Apidianaki
     public static List<(int One, int Other)> Links(double[][] similarities)
     {
         List<(int One, int Other)> pairs =
-            [.. Enumerable.Range(0, similarities.Length).SelectMany(other => Enumerable.Range(0, other), (other, one) => (one, other))];
+        [
+            .. from other in Enumerable.Range(0, similarities.Length)
+               from one in Enumerable.Range(0, other)
+               select (one, other),
+        ];
         var mean = pairs.Select(pair => similarities[pair.One][pair.Other]).DefaultIfEmpty().Average();
         return pairs.FindAll(pair => similarities[pair.One][pair.Other] > mean);
     }

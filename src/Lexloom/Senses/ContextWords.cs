@@ -13,7 +13,9 @@ internal static class ContextWords
     // G² at p = 0.05.
     private const double Significant = 3.84;
 
-    /// <summary>Words that are commoner around these uses than around the term's others, and than in the corpus.</summary>
+    /// <summary>
+    /// Words that are commoner around these uses than around the term's others, and than in the corpus.
+    /// </summary>
     /// <returns>Each in the form that it most often has there, the most telling first.</returns>
     public static List<string> Of(Contexts contexts, IReadOnlyList<Phrase> uses, IReadOnlyList<Phrase> others)
     {

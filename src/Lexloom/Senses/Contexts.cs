@@ -113,7 +113,8 @@ internal sealed class Contexts(TaggedCorpus corpus)
     }
 
     public bool IsContent(int position) => corpus.Corpus.Tokens[position].Kind == TokenKind.Word
-        && !corpus.FunctionWords[position] && corpus.Tags[position] is not (PartOfSpeech.Adverb or PartOfSpeech.Numeral);
+        && !corpus.FunctionWords[position]
+        && corpus.Tags[position] is not (PartOfSpeech.Adverb or PartOfSpeech.Numeral);
 
     private static int Distance(Phrase phrase, int position) =>
         position < phrase.Start ? phrase.Start - position : position + 1 - phrase.End;

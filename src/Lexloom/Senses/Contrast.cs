@@ -1,6 +1,8 @@
 namespace Lexloom.Senses;
 
-/// <summary>Takes two translations for synonyms, unless the memory shows that it keeps them for different contexts.</summary>
+/// <summary>
+/// Takes two translations for synonyms, unless the memory shows that it keeps them for different contexts.
+/// </summary>
 internal static class Contrast
 {
     // The separation that two senses reach. Synonyms exceed 0.5 too, since translators have both habits and subjects.
@@ -15,7 +17,9 @@ internal static class Contrast
     private static readonly Gap None = new(-1, 0);
 
     /// <summary>Each sense as the indices of its equivalents, in rising order.</summary>
-    /// <remarks>From the most frequent down, an equivalent joins the nearest sense, or founds one if none is near.</remarks>
+    /// <remarks>
+    /// From the most frequent down, an equivalent joins the nearest sense, or founds one if none is near.
+    /// </remarks>
     /// <param name="mayOverlap">Whether it also joins any other sense that it clearly has.</param>
     public static List<int[]> Senses(Usage usage, bool mayOverlap)
     {
@@ -38,8 +42,8 @@ internal static class Contrast
         List<int> joiners = mayOverlap ? [.. senses.SelectMany(sense => sense.Skip(1))] : [];
         return
         [
-            .. senses.Select(sense => sense.Union(joiners.Where(joiner => Between(sense, joiner).IsClearlyNone)).Order().ToArray())
-                .OrderBy(sense => sense[0]),
+            .. senses.Select(sense => sense.Union(joiners.Where(joiner => Between(sense, joiner).IsClearlyNone)))
+                .Select(sense => sense.Order().ToArray()).OrderBy(sense => sense[0]),
         ];
 
         Gap Between(List<int> sense, int other) => gaps.TryGetValue((sense[0], other), out var known) ? known

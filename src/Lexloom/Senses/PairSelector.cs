@@ -2,7 +2,9 @@ using Lexloom.Corpora;
 
 namespace Lexloom.Senses;
 
-/// <summary>Apidianaki's prediction: a context gets the linked pair whose words it matches with the most weight.</summary>
+/// <summary>
+/// Apidianaki's prediction: a context gets the linked pair whose words it matches with the most weight.
+/// </summary>
 /// <remarks>
 /// The words that the two share choose the pair, and those that only one has choose between them. The chances are
 /// shares of the matched weight, and no probabilities.
@@ -32,7 +34,8 @@ internal sealed class PairSelector : ISelector
         var (forOne, forOther) = (Shared(one, other) + Own(one, other), Shared(one, other) + Own(other, one));
         (chances[one], chances[other]) = (forOne / (forOne + forOther), forOther / (forOne + forOther));
         var best = forOne >= forOther ? one : other;
-        return new(chances, [.. words.Where(word => Weight(best, word) > 0).OrderByDescending(word => Weight(best, word))]);
+        return new(chances,
+            [.. words.Where(word => Weight(best, word) > 0).OrderByDescending(word => Weight(best, word))]);
 
         double Weight(int equivalent, int word) => profiles[equivalent].GetValueOrDefault(contexts.KeyAt(word));
 

@@ -74,7 +74,9 @@ internal readonly record struct Separation(double Area, double Error)
             }
         }
 
-        /// <summary>Above 0 for side 0. It is divided by the context's length, so that long ones do not drown the rest.</summary>
+        /// <summary>
+        /// Above 0 for side 0. It is divided by the context's length, so that long ones do not drown the rest.
+        /// </summary>
         public double Score(Context use)
         {
             var (sum, squares) = (0.0, 0.0);

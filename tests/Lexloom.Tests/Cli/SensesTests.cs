@@ -27,7 +27,8 @@ public sealed class SensesTests : IDisposable
     [Fact]
     public void Tbx_has_a_concept_for_each_sense_with_its_synonyms_inside()
     {
-        var tbx = Tool.Pipe(Memory, "extract", "-", "--terms", scratch.Write("terms.txt", "key\nlayout"), "--format", "tbx");
+        var tbx = Tool.Pipe(Memory, "extract", "-", "--terms", scratch.Write("terms.txt", "key\nlayout"), "--format",
+            "tbx");
         Assert.Equal(["key touche", "key clé", "layout mise en page disposition"],
             System.Xml.Linq.XDocument.Parse(tbx.Output).Descendants("termEntry")
                 .Select(concept => string.Join(' ', concept.Descendants("term").Select(term => term.Value))));
@@ -41,9 +42,11 @@ public sealed class SensesTests : IDisposable
         var pairs = KeyMemory.Pairs().Select((pair, index) =>
             index % 2 == 0 ? pair : pair with { Target = pair.Target.Replace("touche", "manette") });
         var memory = SampleMemory.Tsv(pairs);
-        Assert.Equal(["1 manette", "1 touche"], Tool.Pipe(memory, ["senses", "-", "--term", "key", .. options]).Rows[1..]
+        Assert.Equal(["1 manette", "1 touche"], Tool.Pipe(memory, ["senses", "-", "--term", "key", .. options])
+            .Rows[1..]
             .Select(row => $"{row[1]} {row[2]}").Order());
-        var row = Tool.Pipe(memory, ["choose", "-", "--term", "key", "--sentence", "My finger is on the key.", .. options]).Rows[1];
+        var row = Tool.Pipe(memory,
+            ["choose", "-", "--term", "key", "--sentence", "My finger is on the key.", .. options]).Rows[1];
         Assert.Equal(["manette", "touche"], new[] { row[1], row[4] }.Order());
         Assert.Equal(["context", "finger"], row[5..]);
     }
@@ -55,7 +58,8 @@ public sealed class SensesTests : IDisposable
             "word\tsentence\nkey\t\"Encrypt the \"\"key\"\".\"\tignored\n\nunicorn\tA unicorn.\nkey\tPress the key.\n");
         var model = scratch.PathOf("terms.chooser");
         var result = Tool.Pipe(Memory, "choose", "-", "--cases", cases, "--threads", "3");
-        Assert.Equal([["word", "translation"], ["key", "clé"], ["unicorn", ""], ["key", "touche"]], result.Rows.Select(row => row[..2]));
+        Assert.Equal([["word", "translation"], ["key", "clé"], ["unicorn", ""], ["key", "touche"]],
+            result.Rows.Select(row => row[..2]));
         Assert.Contains("no translation of 'unicorn'", result.Error);
         Assert.Equal(0, Tool.Pipe(Memory, "choose", "-", "--save", model, "--cases", cases, "--threads", "1").Code);
         Assert.Equal(result.Output, Tool.Run("choose", "--model", model, "--cases", cases).Output);
@@ -66,7 +70,8 @@ public sealed class SensesTests : IDisposable
     [Fact]
     public void A_case_with_no_tab_is_refused_by_its_line()
     {
-        var result = Tool.Pipe(Memory, "choose", "-", "--cases", scratch.Write("cases.tsv", "key\tA key.\nkey A key.\n"));
+        var result = Tool.Pipe(Memory, "choose", "-", "--cases",
+            scratch.Write("cases.tsv", "key\tA key.\nkey A key.\n"));
         Assert.Equal(2, result.Code);
         Assert.Contains("cases.tsv:2: There is no tab.", result.Error);
     }

@@ -26,18 +26,21 @@ public sealed class GroupingTests
     }
 
     [Fact]
-    public void The_papers_mean_never_links_the_only_two_translations() => Assert.Empty(Apidianaki.Senses([[1, .9], [.9, 1]]));
+    public void The_papers_mean_never_links_the_only_two_translations() =>
+        Assert.Empty(Apidianaki.Senses([[1, .9], [.9, 1]]));
 
     [Fact] // Σ min = 1, and Σ max = 2 + 3 + 1.
     public void Profiles_are_compared_by_weighted_jaccard() =>
-        Assert.Equal(1 / 6.0, Apidianaki.Similarities([new() { [1] = 2, [2] = 3 }, new() { [1] = 1, [3] = 1 }])[0][1], 9);
+        Assert.Equal(1 / 6.0, Apidianaki.Similarities([new() { [1] = 2, [2] = 3 }, new() { [1] = 1, [3] = 1 }])[0][1],
+            9);
 
     [Fact]
     public void Mirrors_join_translations_through_a_chain_of_back_translations()
     {
         Assert.Equal([[0, 2, 3], [1], [4]], SemanticMirrors.Senses([With(1), With(7), With(2), With(1, 2), With()]));
 
-        static Equivalent With(params ulong[] words) => new(default, [], words.ToDictionary(word => word, _ => 0.1), false);
+        static Equivalent With(params ulong[] words) =>
+            new(default, [], words.ToDictionary(word => word, _ => 0.1), false);
     }
 
     [Fact]
@@ -55,7 +58,8 @@ public sealed class GroupingTests
     {
         var random = new Random(1);
         var pairs = KeyMemory.With("touche", "touche", "fr").Pairs
-            .Select(pair => random.Next(2) == 0 ? pair : pair with { Target = pair.Target.Replace("touche", "manette") });
+            .Select(pair =>
+                random.Next(2) == 0 ? pair : pair with { Target = pair.Target.Replace("touche", "manette") });
         var sense = Assert.Single(Extract("key", new Bitext(pairs, "en", "fr")).Senses);
         Assert.Equal(["manette", "touche"], sense.Translations.Select(one => one.Term.Text).Order());
         Assert.Null(sense.Share);
@@ -75,7 +79,8 @@ public sealed class GroupingTests
         Assert.Equal(["table", "tableau"], Senses(Extract("key", KeyMemory.With("table", "tableau", "fr"))));
 
     [Fact]
-    public void Translations_with_a_word_in_common_are_one_sense_whatever_their_contexts() => Assert.Equal(2, Assert.Single(
+    public void Translations_with_a_word_in_common_are_one_sense_whatever_their_contexts() =>
+        Assert.Equal(2, Assert.Single(
         Extract("key", KeyMemory.With("micro-commande", "auto-commande", "fr")).Senses).Translations.Count);
 
     [Fact]
@@ -98,8 +103,10 @@ public sealed class GroupingTests
     [Fact]
     public void A_language_that_has_other_segments_still_joins_the_only_sense()
     {
-        var (one, other) = (SampleMemory.Pairs().Where((_, index) => index % 2 == 0), SampleMemory.Pairs().Where((_, index) => index % 2 == 1));
-        Assert.Equal(["imprimante, imprimante"], Senses(Extract("printer", new(one, "en", "fr"), new(other, "en", "fr-CA"))));
+        var (one, other) = (SampleMemory.Pairs().Where((_, index) => index % 2 == 0), SampleMemory.Pairs()
+            .Where((_, index) => index % 2 == 1));
+        Assert.Equal(["imprimante, imprimante"],
+            Senses(Extract("printer", new(one, "en", "fr"), new(other, "en", "fr-CA"))));
     }
 
     private static Entry Extract(string term, params Bitext[] bitexts) =>

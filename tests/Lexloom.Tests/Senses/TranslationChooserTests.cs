@@ -5,11 +5,12 @@ namespace Lexloom.Tests.Senses;
 public sealed class TranslationChooserTests
 {
     private static readonly TranslationChooser Chooser =
-        TranslationChooser.Train(new(KeyMemory.Pairs(), "en", "fr"), new() { Terms = ["key", "layout", "printer", "unicorn"] });
+        TranslationChooser.Train(new(KeyMemory.Pairs(), "en", "fr"),
+            new() { Terms = ["key", "layout", "printer", "unicorn"] });
 
     [Theory]
     [InlineData("Her keyboard lacks one key.", "touche", 1, "keyboard")]
-    [InlineData("Keys protect certificates.", "clé", 2, "certificates")]
+    [InlineData("Keys protect certificates.", "clé", 2, "protect")]
     [InlineData("certificate", "clé", 2, "certificate")]
     public void The_sentence_decides(string sentence, string translation, int sense, string word)
     {
@@ -30,6 +31,10 @@ public sealed class TranslationChooserTests
     }
 
     [Fact]
+    public void An_article_is_no_reason_for_the_most_frequent_translation() =>
+        Assert.Equal(ChoiceBasis.MostFrequent, Chooser.Choose("key", "Zebras juggle a key of lemons.").Basis);
+
+    [Fact]
     public void It_names_synonyms_and_knows_what_it_does_not_know()
     {
         Assert.Equal(["disposition"], Chooser.Choose("layout", "").Synonyms);
@@ -45,7 +50,8 @@ public sealed class TranslationChooserTests
         Chooser.Save(stream);
         var loaded = TranslationChooser.Load(new MemoryStream(stream.ToArray()));
         Assert.All(Chooser.Terms, term =>
-            Assert.Equivalent(Chooser.Choose(term, $"Encrypt this {term}."), loaded.Choose(term, $"Encrypt this {term}.")));
+            Assert.Equivalent(Chooser.Choose(term, $"Encrypt this {term}."),
+                loaded.Choose(term, $"Encrypt this {term}.")));
         Assert.Throws<InputException>(() => TranslationChooser.Load(new MemoryStream(stream.ToArray()[..^40])));
     }
 }

@@ -84,7 +84,8 @@ internal sealed class ChooseCommand : ToolCommand
     private static string Compose(string text) => Formats.Inputs.TextFile.Compose(text);
 
     private TranslationChooser Load(string path, Invocation invocation) =>
-        input.Named(invocation).Length > 0 || methods.IsGiven(invocation) || (invocation.Value(save) ?? invocation.Value(terms)) is not null
+        input.Named(invocation).Length > 0 || methods.IsGiven(invocation)
+            || (invocation.Value(save) ?? invocation.Value(terms)) is not null
             ? throw new UsageException("--model is already trained. Leave out INPUT, --method, --save and --terms.")
             : TranslationChooser.Load(path);
 
@@ -103,7 +104,12 @@ internal sealed class ChooseCommand : ToolCommand
 
         List<string> wanted = [.. asked.Select(one => one.Term), .. input.Files.ReadTerms(invocation, terms) ?? []];
         var reading = input.Read(invocation);
-        var options = new ChooserOptions { Terms = wanted is [] ? null : wanted, Threads = invocation.Threads, Senses = settings };
+        var options = new ChooserOptions
+        {
+            Terms = wanted is [] ? null : wanted,
+            Threads = invocation.Threads,
+            Senses = settings
+        };
         var chooser = invocation.Track(job =>
             TranslationChooser.Train(reading.Only(), options, job.Progress, job.CancellationToken));
         reading.Summarize(invocation);

@@ -20,9 +20,9 @@ internal static class SenseListing
             Line(0, new Paragraph(Terminal.Printable(entry.Source.Text), Bold));
             foreach (var (index, sense) in entry.Senses.Index())
             {
-                var translations = sense.Translations.Select(translation =>
-                    $"{translation.Term.Text} ({(namesLanguages ? $"{translation.Language}, " : "")}{translation.Evidence!.Count:N0})");
-                Line(2, new Paragraph($"{index + 1}. ").Append(Terminal.Printable(string.Join(", ", translations)), Bold)
+                var translations = sense.Translations.Select(Counted);
+                Line(2, new Paragraph($"{index + 1}. ")
+                    .Append(Terminal.Printable(string.Join(", ", translations)), Bold)
                     .Append($"  {100 * sense.Share:0}%"));
                 if (sense.ContextWords.Count > 0)
                 {
@@ -36,6 +36,10 @@ internal static class SenseListing
 
             console.WriteLine();
         }
+
+        string Counted(Translation translation) => namesLanguages
+            ? $"{translation.Term.Text} ({translation.Language}, {translation.Evidence!.Count:N0})"
+            : $"{translation.Term.Text} ({translation.Evidence!.Count:N0})";
 
         void Line(int indent, Paragraph text)
         {

@@ -6,14 +6,16 @@ namespace Lexloom.Cli.Commands.Senses;
 /// <summary><c>--method</c> and <c>--contexts</c>, which <c>senses</c> and <c>choose</c> share.</summary>
 internal sealed class SenseOptions
 {
-    private readonly Option<SenseMethod> method = ChoiceOption.Of("--method", "How senses are found", SenseMethod.Contrast);
+    private readonly Option<SenseMethod> method = ChoiceOption.Of("--method", "How senses are found",
+        SenseMethod.Contrast);
 
     private readonly Option<ContextSide> side =
         ChoiceOption.Of("--contexts", "The side whose words Apidianaki's method compares", ContextSide.Source);
 
     public IEnumerable<Symbol> Symbols => [method, side];
 
-    public bool IsGiven(Invocation invocation) => invocation.Given(method) is not null || invocation.Given(side) is not null;
+    public bool IsGiven(Invocation invocation) => invocation.Given(method) is not null
+        || invocation.Given(side) is not null;
 
     /// <summary><c>--contexts</c> selects Apidianaki's method too.</summary>
     public SenseSettings Read(Invocation invocation) => (invocation.Given(method), invocation.Given(side)) switch

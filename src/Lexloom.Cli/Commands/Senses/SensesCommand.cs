@@ -15,7 +15,8 @@ internal sealed class SensesCommand : ToolCommand
     private readonly GlossaryOutput outputs = new();
 
     private readonly Option<string> terms =
-        InputOptions.FileOption("--terms", "Show these words or terms, one a line. [default: terms with several senses]");
+        InputOptions.FileOption("--terms",
+            "Show these words or terms, one a line. [default: terms with several senses]");
 
     private readonly Option<string[]> term = new("--term")
     {
@@ -44,7 +45,8 @@ internal sealed class SensesCommand : ToolCommand
 
         var reading = input.Read(invocation);
         var options = new ExtractionOptions { Terms = asked is [] ? null : asked };
-        var (glossary, memories) = invocation.Track(job => GlossaryExtractor.Run(reading.Bitexts, options, job, settings));
+        var (glossary, memories) = invocation.Track(job =>
+            GlossaryExtractor.Run(reading.Bitexts, options, job, settings));
         glossary = glossary with { Entries = [.. glossary.Entries.Take(invocation.Given(top) ?? int.MaxValue)] };
         Write(glossary, output, reading, invocation);
         reading.Summarize(invocation);
@@ -83,13 +85,16 @@ internal sealed class SensesCommand : ToolCommand
         {
             entry.Source.Text, TsvWriter.Cell(sense.Index + 1), translation.Term.Text, translation.Language,
             TsvWriter.Cell(sense.Item.Share ?? 1), TsvWriter.Cell(evidence.Count), TsvWriter.Cell(evidence.Share),
-            string.Join("; ", sense.Item.ContextWords), evidence.Examples[0].Source.Text, evidence.Examples[0].Target.Text,
+            string.Join("; ", sense.Item.ContextWords),
+            evidence.Examples[0].Source.Text, evidence.Examples[0].Target.Text,
         };
 
     private static string Outcome(Glossary glossary, SenseSettings settings)
     {
-        var missing = glossary.Entries.Where(entry => entry.Senses is []).Select(entry => $"'{entry.Source.Text}'").ToList();
-        return $"Found several senses for {Wording.Count(glossary.Entries.Count(entry => entry.Senses.Count > 1), "term")}."
+        var missing = glossary.Entries.Where(entry => entry.Senses is []).Select(entry => $"'{entry.Source.Text}'")
+            .ToList();
+        var ambiguous = glossary.Entries.Count(entry => entry.Senses.Count > 1);
+        return $"Found several senses for {Wording.Count(ambiguous, "term")}."
             + (missing.Count > 0 ? $" No sense was found for {Wording.List(missing)}." : "")
             + (settings.Method == SenseMethod.Apidianaki
                 ? " This method leaves out a translation that it links to no other, and never links a term's only two."

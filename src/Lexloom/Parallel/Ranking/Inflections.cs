@@ -10,6 +10,7 @@ namespace Lexloom.Parallel.Ranking;
 internal sealed class Inflections(TargetIndex index)
 {
     private const int LongestEnding = 3;
+    private const int ShortestLooseStem = 5;
 
     private readonly TaggedCorpus corpus = index.Words.Corpus;
     private readonly Func<string, string>? stemmer = LuceneLanguages.Stemmer(index.Words.Corpus.Language.Code);
@@ -27,10 +28,15 @@ internal sealed class Inflections(TargetIndex index)
 
         // A stemmer alone would join "cas" and "case", and the endings alone "table" and "tableau".
         var (here, there) = (one.Start, other.Start);
-        return Stem(here) == Stem(there)
+        return HaveOneStem(here, there)
             ? index.DifferInEndings(one, other) || (AreAlike(here, there) && !AreListed(here, there))
             : index.DifferInEndings(one, other) && !AreListed(here, there);
     }
+
+    // A stemmer may leave one more letter of a longer ending.
+    private bool HaveOneStem(int here, int there) =>
+        Stem(here).AsSpan().CommonPrefixLength(Stem(there)) is var shared
+        && Stem(here).Length + Stem(there).Length - (2 * shared) <= (shared >= ShortestLooseStem ? 1 : 0);
 
     private bool AreAlike(int here, int there)
     {
