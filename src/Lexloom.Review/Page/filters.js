@@ -38,6 +38,18 @@ export function orderedIds(order = controls.order.value) {
 
 export const searchText = () => folded(controls.search.value.trim());
 
+/** When the best come first, rows that show the searched text go before those that have it in a variant or a note. */
+export function byRelevance(ids) {
+    const text = searchText();
+    if (!text || controls.order.value !== 'rank') {
+        return ids;
+    }
+
+    const { showing = [], hiding = [] } =
+        Object.groupBy(ids, id => project.rows.get(id).shownKey.includes(text) ? 'showing' : 'hiding');
+    return showing.concat(hiding);
+}
+
 /** A test of whether a row passes the filters as they are now. */
 export function currentFilter() {
     const words = searchText().split(/\s+/).filter(Boolean);

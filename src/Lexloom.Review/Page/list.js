@@ -2,7 +2,7 @@
 
 import { badge, byId, element, fill } from './dom.js';
 import {
-    clearFilters, currentFilter, filterForm, forgetOrders, orderedIds, searchText, watchFilters,
+    byRelevance, clearFilters, currentFilter, filterForm, forgetOrders, orderedIds, searchText, watchFilters,
 } from './filters.js';
 import { project, projectEvents } from './project.js';
 import { confidence, count, folded, inLanguage, number } from './wording.js';
@@ -117,7 +117,7 @@ function takeChanges({ isReordered }) {
 
 function filter(staying = new Set()) {
     const passes = currentFilter();
-    list.shown = orderedIds().filter(id => passes(project.rows.get(id)) || staying.has(id));
+    list.shown = byRelevance(orderedIds().filter(id => passes(project.rows.get(id)) || staying.has(id)));
 
     const [shown, all] = [list.shown.length, project.rows.size];
     byId('shown-count').textContent = shown === all ? count(all, 'term') : `${number(shown)} of ${count(all, 'term')}`;

@@ -69,6 +69,9 @@ async function save(path, decision, prefix = '') {
     }
 }
 
+const searchKeys = ({ term, translations, otherText }) =>
+    ({ shownKey: folded([term, ...translations].join('\n')), searched: folded(otherText) });
+
 async function fetchChanges() {
     const { rows, sourceLanguage, targetLanguages, segments, ...listing } = await get('entries', { since: revision });
     if (listing.revision === revision) {
@@ -80,7 +83,7 @@ async function fetchChanges() {
     let isReordered = false;
     for (const { summary, ...place } of rows) {
         const before = project.rows.get(place.id);
-        const row = summary && { ...place, ...summary, searched: folded(summary.otherText) };
+        const row = summary && { ...place, ...summary, ...searchKeys(summary) };
         isReordered ||= ['rank', 'term', 'frequency', 'confidence'].some(key => before?.[key] !== row?.[key]);
         if (row) {
             project.rows.set(row.id, row);
