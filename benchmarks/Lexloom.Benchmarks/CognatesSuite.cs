@@ -98,14 +98,14 @@ internal static class CognatesSuite
     {
         var plain = SpellingModel.Train([], set.Lexicon, new() { Method = SpellingMethod.Levenshtein });
         var words = Enumerable.Range(0, set.Lexicon.Count).Select(set.Lexicon.Key).ToArray();
-        var scan = CpuSeconds(() => _ = set.Terms.Take(ScannedTerms)
+        var scan = Cost.CpuSecondsOf(() => _ = set.Terms.Take(ScannedTerms)
             .Select(term => words.MinBy(word => EditDistance.Between(term, word))).ToList());
         MarkdownTable.Row(set.Name, $"{words.Length:N0}", Rate(model), Rate(plain), $"{ScannedTerms / scan:N0}");
 
         string Rate(SpellingModel timed)
         {
             var seconds =
-                CpuSeconds(() => CognateFinder.Translate(timed, set.Terms, set.Lexicon, new() { Threads = 1 }));
+                Cost.CpuSecondsOf(() => CognateFinder.Translate(timed, set.Terms, set.Lexicon, new() { Threads = 1 }));
             return $"{set.Terms.Length / seconds:N0}";
         }
     }
@@ -114,19 +114,12 @@ internal static class CognatesSuite
     {
         var pairs = set.Gold.DistinctBy(pair => pair.Source).Take(MatchedTerms).ToList();
         var learned = "";
-        var seconds = CpuSeconds(() => learned = Matched(model.Likeness));
+        var seconds = Cost.CpuSecondsOf(() => learned = Matched(model.Likeness));
         MarkdownTable.Row(set.Name, learned, Matched((source, target) => EditDistance.Likeness(source, target)),
             $"{seconds * 1e9 / pairs.Count / pairs.Count:0}");
 
         string Matched(Func<string, string, double> likeness) => Percent(pairs.Average(pair =>
             pairs.MaxBy(other => likeness(pair.Source, other.Target)).Target == pair.Target ? 1 : 0));
-    }
-
-    private static double CpuSeconds(Action action)
-    {
-        var before = Environment.CpuUsage.TotalTime;
-        action();
-        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
     }
 
     private static string Percent(double share) => $"{100 * share:0.0}";

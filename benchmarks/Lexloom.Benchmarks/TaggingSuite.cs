@@ -41,11 +41,6 @@ internal static class TaggingSuite
     }
 
     /// <summary>The median of five runs in this process.</summary>
-    private static double CpuSeconds(Action action) => Enumerable.Range(0, 5).Select(_ =>
-    {
-        GC.Collect();
-        var before = Environment.CpuUsage.TotalTime;
-        action();
-        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
-    }).Order().ElementAt(2);
+    private static double CpuSeconds(Action action) =>
+        Enumerable.Range(0, 5).Select(_ => Cost.CpuSecondsOf(action)).Order().ElementAt(2);
 }

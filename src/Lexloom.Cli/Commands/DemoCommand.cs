@@ -32,14 +32,14 @@ internal sealed class DemoCommand : ToolCommand
             "lexloom demo --review",
             "lexloom demo --target de,ja -o dotnet.xlsx")
     {
-        extraction = new(files);
+        extraction = new(files, TermsInTable);
         Declare([target, opensReview, .. review.Symbols, .. extraction.Symbols, .. files.Symbols]);
     }
 
     public override int Run(Invocation invocation)
     {
         var project = invocation.Value(opensReview) ? extraction.Outputs.OpenProject(invocation, UsualProject) : null;
-        var code = extraction.Run(invocation, () => Read(invocation), TermsInTable, project);
+        var code = extraction.Run(invocation, () => Read(invocation), project);
         return project is null ? code : review.Serve(invocation, project.Path);
     }
 

@@ -13,10 +13,10 @@ internal sealed class ExtractCommand : ToolCommand
             "lexloom extract po/ --source en --target fr,de --inconsistent",
             "lexloom extract memory.tmx --explain \"page layout\"")
     {
-        extraction = new(input.Files);
+        extraction = new(input.Files, TermsInTable);
         Declare([.. input.Symbols, .. extraction.Symbols]);
     }
 
     public override int Run(Invocation invocation) =>
-        extraction.Run(invocation, () => input.Read(invocation), TermsInTable);
+        extraction.Run(invocation, () => input.Read(invocation));
 }

@@ -36,7 +36,7 @@ internal sealed class AlignedMemory
         else
         {
             var guide = Guide.Known(options.Known, Language)
-                .Concat(Guide.LookAlikes(options.Spelling, source, sourceOfPair, Target, job));
+                .Concat(Guide.LookAlikes(options.SpellingModel, source, sourceOfPair, Target, job));
             (Links, isScored) = (TokenLinks.Find(source, sourceOfPair, Target, [.. guide], job), true);
         }
 

@@ -18,7 +18,7 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
 
     private readonly RankerWeights weights = options.Kraif is null ? RankerWeights.Shipped : RankerWeights.Counting;
 
-    private Ranker Ranker => field ??= new(memory, index, weights, options.Spelling);
+    private Ranker Ranker => field ??= new(memory, index, weights, options.SpellingModel);
 
     /// <summary>The term's translations, the best first.</summary>
     /// <param name="least">

@@ -6,9 +6,6 @@ namespace Lexloom.Cli.Commands.Induce;
 
 internal sealed class InduceCommand : ToolCommand
 {
-    private const int CandidatesExplained = 5;
-    private const int TermsInTable = 100;
-
     private readonly Argument<string> sourceTexts =
         new("SOURCE_TEXTS") { Description = "A file or folder of documents or CoNLL-U in the source language." };
     private readonly Argument<string> targetTexts =
@@ -16,43 +13,33 @@ internal sealed class InduceCommand : ToolCommand
     private readonly GlossaryInput dictionary =
         new("--dictionary", "Known translations: any glossary, or a FreeDict .index file. [default: look-alikes]");
     private readonly LanguagePairOptions languages = new();
-    private readonly Option<string> terms =
-        InputOptions.FileOption("--terms", "Translate just these terms, one a line.");
-    private readonly Option<int> top = NumberOption.AtLeast(1, "--top", "N", "List at most N terms. [default: 1000]");
-    private readonly Option<int> candidates = NumberOption.AtLeast(1, "--candidates", "K",
-        "List up to K translations of each term, unlikely ones too. [default: the best]");
-    private readonly Option<double> minConfidence = NumberOption.Between(0, 1, "--min-confidence", "P",
-        "Leave out translations that are less likely than P. [default: 0.5, or 0.25 for a term asked for]");
-    private readonly Option<string> explain = new("--explain")
-    {
-        Description = "Show why each candidate for this term ranks where it does.",
-        HelpName = "TERM",
-    };
-    private readonly SpellingModelOption spelling = new();
     private readonly PaperOptions papers = new();
     private readonly Option<string> generalSource =
         InputOptions.FileOption("--general-source", "General source-language text, for the prediction models.");
     private readonly Option<string> generalTarget =
         InputOptions.FileOption("--general-target", "General target-language text, for the prediction models.");
     private readonly InputOptions inputs = new();
-    private readonly GlossaryOutput outputs = new();
+    private readonly GlossaryRequest request;
 
     public InduceCommand()
         : base("induce", "Make a glossary from texts of one field that are not translations of each other.",
             "lexloom induce wind/en wind/fr --dictionary /usr/share/dictd/freedict-eng-fra.index -o glossary.xlsx",
             "lexloom induce wind/en wind/fr --dictionary seed.tsv --terms terms.txt --candidates 10",
-            "lexloom induce wind/en wind/fr --dictionary seed.tsv --explain \"blade tip\"") =>
+            "lexloom induce wind/en wind/fr --dictionary seed.tsv --explain \"blade tip\"")
+    {
+        request = new(inputs, "the best", "0.5, or 0.25 for a term asked for");
         Declare(
         [
-            sourceTexts, targetTexts, dictionary.Option, .. languages.Symbols, terms, top, candidates, minConfidence,
-            explain, spelling.Option, .. papers.Symbols, generalSource, generalTarget, .. outputs.Symbols,
-            .. inputs.Symbols,
+            sourceTexts, targetTexts, dictionary.Option, .. languages.Symbols, .. request.Symbols, .. papers.Symbols,
+            generalSource, generalTarget, .. request.Outputs.Symbols, .. inputs.Symbols,
         ]);
+    }
 
     public override int Run(Invocation invocation)
     {
-        var output = outputs.Open(invocation);
-        var options = ReadOptions(invocation);
+        var output = request.Outputs.Open(invocation);
+        var options = request.Read(invocation, new InductionOptions { Papers = papers.Read(invocation) });
+        CheckMethod(options, invocation);
         var (source, target) = ReadTexts(invocation);
         var entries = dictionary.ReadPairs(invocation, inputs, source.Language, target.Language,
             GlossaryInducer.Likely);
@@ -65,48 +52,11 @@ internal sealed class InduceCommand : ToolCommand
         }
 
         var induction = invocation.Track(job => GlossaryInducer.Run(source, target, entries ?? [], options, job));
-        var glossary = induction.Glossary;
-        var isCut = output is { Format: OutputOptions.Table, Path: null } && options is { Top: null, Terms: null }
-            && glossary.Entries.Count > TermsInTable;
-        if (invocation.Value(explain) is not null
-            && (output.Format == OutputOptions.Table || !outputs.IsGiven(invocation)))
-        {
-            output.Draw(console => InductionReport.Explain(induction, console));
-        }
-        else
-        {
-            GlossaryOutput.Write(output,
-                isCut ? glossary with { Entries = [.. glossary.Entries.Take(TermsInTable)] } : glossary, invocation);
-        }
-
+        var cut = request.Write(invocation, output, induction.Glossary,
+            console => InductionReport.Explain(induction, console));
         InductionReport.Inputs(induction, entries is not null, invocation);
-        invocation.Note(isCut
-            ? $"These are the first {TermsInTable} of {glossary.Entries.Count:N0} terms. "
-                + "For all of them, give -o FILE or --top N."
-            : InductionReport.Outcome(induction, output.Path));
+        invocation.Note(cut ?? InductionReport.Outcome(induction, output.Path));
         return ExitCode.Done;
-    }
-
-    private InductionOptions ReadOptions(Invocation invocation)
-    {
-        var options = new InductionOptions
-        {
-            Terms = inputs.ReadTerms(invocation, terms),
-            Top = invocation.Given(top),
-            Candidates = invocation.Given(candidates),
-            MinConfidence = invocation.Given(minConfidence),
-            SpellingModel = spelling.Read(invocation),
-            Papers = papers.Read(invocation),
-        };
-        CheckMethod(options, invocation);
-        return invocation.Value(explain)?.Trim() switch
-        {
-            null => options,
-            "" => throw new UsageException("--explain needs a term."),
-            _ when options.Terms is not null =>
-                throw new UsageException("--explain is about one term. Leave out --terms."),
-            var term => options with { Terms = [term], Candidates = options.Candidates ?? CandidatesExplained },
-        };
     }
 
     private void CheckMethod(InductionOptions options, Invocation invocation)
