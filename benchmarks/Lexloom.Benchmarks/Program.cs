@@ -40,7 +40,11 @@ var documents = new Option<DirectoryInfo>("--documents")
 {
     Description = "A folder with one text and its translation in several formats, to compare the readers on.",
 }.AcceptExistingOnly();
-var only = new Option<string[]>("--only") { Description = "Run just these suites.", AllowMultipleArgumentsPerToken = true }
+var only = new Option<string[]>("--only")
+{
+    Description = "Run just these suites.",
+    AllowMultipleArgumentsPerToken = true
+}
     .AcceptOnlyFromAmong([.. suites.Keys]);
 
 var command = new RootCommand("Prints the tables of docs/benchmarks.md.") { data, fastAlign, documents, only };

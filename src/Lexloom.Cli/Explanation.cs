@@ -3,7 +3,9 @@ using Spectre.Console;
 
 namespace Lexloom.Cli;
 
-/// <summary>What <c>--explain</c> prints: a term's candidates side by side, with each signal and what it adds to the score.</summary>
+/// <summary>
+/// What <c>--explain</c> prints: a term's candidates side by side, with each signal and what it adds to the score.
+/// </summary>
 internal static class Explanation
 {
     public static void Draw(Entry entry, IAnsiConsole console)
@@ -11,11 +13,14 @@ internal static class Explanation
         var term = Terminal.Printable(entry.Source.Text);
         console.WriteLine(entry.Frequency == 0 ? $"'{term}' does not occur in the source text."
             : $"'{term}' occurs {Formats.Wording.Count(entry.Frequency, "time")}. "
-            + (entry.Senses is [] ? "No translation of it was found." : "Each signal is followed by what it adds to the score."));
+            + (entry.Senses is [] ? "No translation of it was found."
+                : "Each signal is followed by what it adds to the score."));
         foreach (var language in entry.Translations.GroupBy(translation => translation.Language))
         {
-            List<(Translation Translation, Evidence Evidence)> candidates = [.. language.Select(one => (one, one.Evidence ?? new()))];
-            console.Write(Tables.Of([language.Key, .. candidates.Select(one => one.Translation.Term.Text)], Rows(candidates)));
+            List<(Translation Translation, Evidence Evidence)> candidates =
+                [.. language.Select(one => (one, one.Evidence ?? new()))];
+            console.Write(Tables.Of([language.Key, .. candidates.Select(one => one.Translation.Term.Text)],
+                Rows(candidates)));
             foreach (var (translation, evidence) in candidates.Where(one => one.Evidence.Examples.Count > 0))
             {
                 var example = evidence.Examples[0];
@@ -40,7 +45,8 @@ internal static class Explanation
             var signals = candidates.ConvertAll(one => one.Evidence.Signals[row]);
             if (signals.Exists(signal => signal.Effect != 0))
             {
-                yield return [signals[0].Name, .. signals.Select(signal => $"{signal.Value:0.00} {Signed(signal.Effect)}")];
+                yield return [signals[0].Name,
+                    .. signals.Select(signal => $"{signal.Value:0.00} {Signed(signal.Effect)}")];
             }
         }
     }
@@ -48,5 +54,6 @@ internal static class Explanation
     private static string Signed(double effect) => $"{effect:+0.00;-0.00; 0.00}";
 
     private static string Marked(Passage passage) => Terminal.Printable(
-        $"{passage.Text[..passage.Term.Start]}[{passage.Text[passage.Term]}]{passage.Text[passage.Term.End..]}").Replace('\n', ' ');
+        $"{passage.Text[..passage.Term.Start]}[{passage.Text[passage.Term]}]{passage.Text[passage.Term.End..]}")
+            .Replace('\n', ' ');
 }

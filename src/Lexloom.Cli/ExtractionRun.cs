@@ -42,8 +42,11 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable)
     {
         output ??= Outputs.Open(invocation);
         var options = request.Read(invocation,
-            new ExtractionOptions { OnlyInconsistent = invocation.Value(inconsistent),
-                Kraif = methods.Read(invocation) });
+            new ExtractionOptions
+            {
+                OnlyInconsistent = invocation.Value(inconsistent),
+                Kraif = methods.Read(invocation)
+            });
         if (options.OnlyInconsistent && request.Explains(invocation))
         {
             throw new UsageException("--explain is about one term. Leave out --inconsistent.");

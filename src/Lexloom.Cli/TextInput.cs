@@ -21,7 +21,8 @@ internal sealed class TextInput
     }
 
     /// <summary>The text as it was read, to tell its language by.</summary>
-    public IEnumerable<string> Paragraphs => documents.SelectMany(document => document.Blocks).Select(block => block.Text)
+    public IEnumerable<string> Paragraphs =>
+        documents.SelectMany(document => document.Blocks).Select(block => block.Text)
         .Concat(annotated.SelectMany(file => file).Select(sentence => AnnotatedWord.Join(sentence.Words)));
 
     public static Argument<string[]> Paths() =>
@@ -29,7 +30,8 @@ internal sealed class TextInput
 
     /// <summary>Reads every file under the paths. Files of a folder that hold no prose are passed over.</summary>
     /// <param name="language">The language that the user named, which helps to tell an old encoding.</param>
-    public static TextInput Read(Invocation invocation, InputOptions inputs, IReadOnlyList<string> paths, string? language)
+    public static TextInput Read(Invocation invocation, InputOptions inputs, IReadOnlyList<string> paths,
+        string? language)
     {
         var input = new TextInput();
         var passedOver = new List<string>();
@@ -51,7 +53,8 @@ internal sealed class TextInput
 
         if (passedOver.Count > 0)
         {
-            invocation.Note($"Files left out because they are not documents: {passedOver.Count}, such as {passedOver[0]}.");
+            invocation.Note(
+                $"Files left out because they are not documents: {passedOver.Count}, such as {passedOver[0]}.");
         }
 
         return input.Paragraphs.Any()
@@ -63,7 +66,8 @@ internal sealed class TextInput
     /// <summary>The sentences of all the files as one corpus, and the first sentence of each file.</summary>
     public (TaggedCorpus Corpus, int[] DocumentStarts) Tag(Language language, Job job)
     {
-        var texts = documents.ConvertAll(document => document.Sentences(language.Code).Select(found => found.Sentence.Text).ToList());
+        var texts = documents.ConvertAll(document => document.Sentences(language.Code)
+            .Select(found => found.Sentence.Text).ToList());
         if (annotated.Count == 0)
         {
             var corpus = Corpus.Tokenize([.. texts.SelectMany(text => text)], language.Code);
@@ -77,7 +81,8 @@ internal sealed class TextInput
     /// <summary>The sentences of the CoNLL-U files and then those of the documents, all tagged anew.</summary>
     public IEnumerable<AnnotatedSentence> Annotate(Language language, Job job) =>
         Annotator.Annotate(annotated.SelectMany(file => file).ToList(), language, job).Concat(Annotator.Annotate(
-            documents.SelectMany(document => document.Sentences(language.Code)).Select(found => found.Sentence.Text), language, job));
+            documents.SelectMany(document => document.Sentences(language.Code)).Select(found => found.Sentence.Text),
+            language, job));
 
     /// <summary>The sentences of all the files, each with its place.</summary>
     public IEnumerable<PlacedSentence> Sentences(string language) => annotated.Zip(annotatedNames)

@@ -24,7 +24,10 @@ internal static class RankerFit
 
     private static IEnumerable<Choice> RightOrWrong(Judged[] ranked) =>
         ranked.Take(CandidatesCalibrated).Select((one, rank) =>
-            Choice.Binary(one.Candidate.ConfidenceSignals, one.IsRight) with { Weight = rank == 0
+            Choice.Binary(one.Candidate.ConfidenceSignals, one.IsRight) with
+            {
+                Weight = rank == 0
                 ? WeightOfFirst
-                : 1 });
+                : 1
+            });
 }
