@@ -7,6 +7,9 @@ namespace Lexloom;
 internal sealed class Job(int threads = 0, IProgress<StageProgress>? progress = null,
     CancellationToken cancellationToken = default)
 {
+    private const int Singles = 1024;
+    private const int BatchSize = 32;
+
     public int Threads { get; } = threads > 0 ? threads : Environment.ProcessorCount;
 
     public IProgress<StageProgress>? Progress => progress;
@@ -50,10 +53,13 @@ internal sealed class Job(int threads = 0, IProgress<StageProgress>? progress = 
         {
             try
             {
-                for (int index; (index = Interlocked.Increment(ref next)) < count;)
+                for (int turn; (turn = Interlocked.Increment(ref next)) < count && FirstOf(turn) < count;)
                 {
                     cancellationToken.ThrowIfCancellationRequested();
-                    body(index, worker);
+                    for (var index = (int)FirstOf(turn); index < Math.Min(FirstOf(turn + 1), count); index++)
+                    {
+                        body(index, worker);
+                    }
                 }
             }
             finally
@@ -63,4 +69,8 @@ internal sealed class Job(int threads = 0, IProgress<StageProgress>? progress = 
             }
         }
     }
+
+    // Words and terms come with the frequent ones first, so those are dealt out singly. The many light ones after them
+    // go in batches, or the workers would spend their time contending for the counter.
+    private static long FirstOf(int turn) => turn + (BatchSize - 1L) * Math.Max(turn - Singles, 0);
 }
