@@ -10,10 +10,6 @@ namespace Lexloom.Parallel;
 public static class GlossaryExtractor
 {
     private const int UsualTop = 1000;
-    private const double UsualConfidence = 0.5;
-
-    // Commands and acronyms that stay as they are belong in a glossary, but should not crowd its top.
-    private const double WorthOfCopy = 0.75;
 
     // Some terms will have no sure translation, and few are inconsistent.
     private const long TermsPerEntry = 2;
@@ -73,7 +69,7 @@ public static class GlossaryExtractor
             .Select(one => (Entry: new Entry(one.First.Term, one.Second) { Frequency = one.First.Frequency },
                 one.First.Termhood));
         var listed = options.Terms is not null ? entries.Select(one => one.Entry)
-            : study is null ? Proposals(entries, options).Take(options.Top ?? UsualTop)
+            : study is null ? Proposals.Rank(entries, options.MinConfidence).Take(options.Top ?? UsualTop)
             : entries.Select(one => one.Entry).OrderByDescending(UsesInLesserSenses);
         return new(new(bitexts[0].SourceLanguage, [.. listed.Take(options.Top ?? int.MaxValue)]), accounts);
     }
@@ -119,14 +115,4 @@ public static class GlossaryExtractor
         });
         return results;
     }
-
-    /// <summary>The entries worth a reviewer's time: a likely term with a likely translation comes first.</summary>
-    private static IEnumerable<Entry> Proposals(IEnumerable<(Entry Entry, double Termhood)> entries,
-        ExtractionOptions options) =>
-        from one in entries
-        from best in one.Entry.Translations.Take(1)
-        where best.Confidence >= (options.MinConfidence ?? UsualConfidence)
-        let isCopy = best.Term.Text == one.Entry.Source.Text
-        orderby one.Termhood * best.Confidence * (isCopy ? WorthOfCopy : 1) descending
-        select one.Entry;
 }
