@@ -44,6 +44,6 @@ internal static partial class Peer
             MarkdownTable.Row(name, $"{cost.CpuSeconds:0.00}", $"{cost.WallSeconds:0.00}", $"{cost.PeakMiB:0}", ratio);
     }
 
-    [GeneratedRegex(@"\w+|[^\w\s]")]
+    [GeneratedRegex(@"\w+|\p{Cs}{2}|[^\w\s]")]
     private static partial Regex Token();
 }

@@ -11,6 +11,7 @@ var suites = new Dictionary<string, Action<Bench>>
 {
     ["words"] = AlignmentSuite.Run,
     ["glossary"] = RankerSuite.Run,
+    ["glossary-speed"] = RankerSuite.RunSpeed,
     ["weights"] = RankerSuite.PrintWeights,
     ["kraif"] = KraifSuite.Run,
     ["check"] = CheckSuite.Run,

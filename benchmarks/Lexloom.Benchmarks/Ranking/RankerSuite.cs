@@ -34,6 +34,10 @@ internal static class RankerSuite
         }
 
         Bands([.. heldOut.Values.SelectMany(terms => terms)]);
+    }
+
+    public static void RunSpeed(Bench bench)
+    {
         var bitext = bench.Data("glossary", Timed, "bitext.tsv.gz");
         Peer.Compare($"Cost of a glossary from {Timed}", Peer.FastAlign(bench, bitext, isTokenized: false),
             "extract", bitext, "--source", "en", "--target", "fr", "-o", bench.Scratch("glossary.tsv"));
