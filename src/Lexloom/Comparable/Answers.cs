@@ -1,19 +1,16 @@
-using System.Text.Json;
 using Lexloom.Comparable.Contexts;
 using Lexloom.Comparable.Fusion;
 using Lexloom.Comparable.Papers;
 using Lexloom.Comparable.Texts;
 using Lexloom.Glossaries;
 using Lexloom.Spelling;
+using Lexloom.Statistics;
 
 namespace Lexloom.Comparable;
 
 /// <summary>Runs a method, and gives the candidates of each unit in one shape, the best first.</summary>
 internal static class Answers
 {
-    private static readonly string[] SignalNames = [.. Enum.GetNames<PairSignal>()
-        .Select(name => JsonNamingPolicy.KebabCaseLower.ConvertName(name).Replace('-', ' '))];
-
     public static Func<int, IEnumerable<Answer>> ByFusion(Comparison sides, SpellingModel? spelling, Job job)
     {
         var weights = FusionWeights.Shipped;
@@ -23,7 +20,8 @@ internal static class Answers
         {
             var model = (rankings[unit].IsPhrase ? weights.Phrases : weights.Words).Final;
             return new Answer(bid.Target, weights.Confidence(bid.Chance),
-                [.. bid.Signals!.Select((value, signal) => new Signal(SignalNames[signal], Math.Round(value, 3),
+                [.. bid.Signals!.Select(
+                    (value, signal) => new Signal(LinearModel<PairSignal>.Names[signal], Math.Round(value, 3),
                     Math.Round(value * model.Weights[signal], 3)))],
                 () => new(Shared(sides.SourceTables.Wide, unit, sides.TargetTables.Wide, bid.Target, seeds),
                     Parts(unit, bid.Target)));

@@ -14,9 +14,8 @@ internal sealed record AskedTerm(Term Term, int Unit, int Frequency, double Term
     {
         var found = TermFinder.Find(side.Corpus, new() { Top = most, DocumentStarts = side.Text.DocumentStarts }, job)
             .FindAll(term => term.IsGood);
-        return [.. found.Zip(side.Locate(found.ConvertAll(term => term.Text), job), (term, unit) => new AskedTerm(
-            new(term.Text) { PartOfSpeech = term.PartOfSpeech, Variants = term.Variants },
-            unit, term.Frequency, term.Score))];
+        return [.. found.Zip(side.Locate(found.ConvertAll(term => term.Text), job),
+            (term, unit) => new AskedTerm(SourceTerms.Found(term), unit, term.Frequency, term.Score))];
     }
 
     /// <summary>The terms that the user named, in order and spelled as asked, even those that do not occur.</summary>
@@ -25,13 +24,7 @@ internal sealed record AskedTerm(Term Term, int Unit, int Frequency, double Term
 
     private static AskedTerm Describe(Side side, string text, int unit)
     {
-        if (unit < 0 || side.Units[unit].Occurrences is not [_, ..] phrases)
-        {
-            return new(new(text), unit, 0, 1);
-        }
-
-        var forms = TermForms.Of(side.Corpus, phrases);
-        return new(new(text) { PartOfSpeech = forms.PartOfSpeech, Variants = forms.VariantsOf(text) },
-            unit, phrases.Count, 1);
+        var phrases = unit < 0 ? [] : side.Units[unit].Occurrences;
+        return new(SourceTerms.Asked(text, side.Corpus, phrases), unit, phrases.Count, 1);
     }
 }

@@ -29,18 +29,14 @@ public static class GlossaryInducer
         return Run(source, target, pairs, options, new(options.Threads, progress, cancellationToken)).Glossary;
     }
 
-    /// <summary>The pairs that can be trusted: not rejected or forbidden, and no unlikely guess.</summary>
+    // A dictionary may be the wrong way round, which is noticed later.
     private static List<(string Source, string Target)> Pairs(Glossary glossary, string source, string target) =>
     [
-        .. from entry in glossary.Entries
-           from sense in entry.Senses
-           from term in sense.Synonyms.Prepend(entry.Source)
-           from translation in sense.Translations
-           where IsAllowed(term) && IsAllowed(translation.Term)
-               && (translation.Term.Status != TermStatus.Proposed || (translation.Confidence ?? 1) >= Likely)
-               && (translation.Language == LanguageCode.Unknown || LanguageCode.Matches(translation.Language, target)
-                   || LanguageCode.Matches(translation.Language, source))
-           select (term.Text, translation.Term.Text),
+        .. from pair in glossary.TrustedPairs()
+           let language = pair.Translation.Language
+           where language == LanguageCode.Unknown || LanguageCode.Matches(language, target)
+               || LanguageCode.Matches(language, source)
+           select (pair.Source, pair.Translation.Term.Text),
     ];
 
     internal static Induction Run(ComparableText sourceText, ComparableText targetText,
@@ -62,8 +58,6 @@ public static class GlossaryInducer
             [.. Choose(terms, answersOf, options).Select(one => maker.Make(one.Term, one.Answers))]);
         return new(glossary, source, target, dictionary, maker.ReasonsFor);
     }
-
-    private static bool IsAllowed(Term term) => term.Status is not (TermStatus.Rejected or TermStatus.Forbidden);
 
     private static (Side, Side) Sides(ComparableText source, ComparableText target, Job job) => (
         new(TaggedText.Of(source.Sentences, source.Language, target.Language, job)),

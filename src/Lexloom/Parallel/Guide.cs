@@ -8,20 +8,17 @@ namespace Lexloom.Parallel;
 /// <summary>Translations that are known before aligning. The aligner is trained on them as on short segments.</summary>
 internal static class Guide
 {
-    private const double LeastLikely = 0.5;
+    private const double LeastLikeness = 0.5;
 
     // The aligner finds commoner words without help.
     private const int MostOccurrences = 3;
 
-    /// <summary>A glossary's pairs in one language, less the rejected ones and the doubtful proposals.</summary>
+    /// <summary>A glossary's trusted pairs in one language.</summary>
     public static IEnumerable<SegmentPair> Known(Glossary? glossary, string language) =>
-        from entry in glossary?.Entries ?? []
-        from translation in entry.Translations
-        where entry.Source.Status != TermStatus.Rejected && translation.Term.Status != TermStatus.Rejected
-        where translation.Term.Status != TermStatus.Proposed || (translation.Confidence ?? 1) >= LeastLikely
-        where translation.Language == Bitext.UnknownLanguage
-            || Language.Of(translation.Language).Code == Language.Of(language).Code
-        select new SegmentPair(entry.Source.Text, translation.Term.Text);
+        from pair in glossary?.TrustedPairs() ?? []
+        let own = pair.Translation.Language
+        where own == Bitext.UnknownLanguage || Language.Of(own).Code == Language.Of(language).Code
+        select new SegmentPair(pair.Source, pair.Translation.Term.Text);
 
     /// <summary>Each rare source word with the word of its pair that a model finds most like it, if any is.</summary>
     public static IEnumerable<SegmentPair> LookAlikes(SpellingModel? model, TaggedCorpus source, int[] sourceOfPair,
@@ -44,7 +41,7 @@ internal static class Guide
                    where frequencies[word] <= MostOccurrences && others.Length > 0
                    let text = source.Folded.Vocabulary[word]
                    let best = others.MaxBy(other => model.Likeness(text, other))!
-                   where model.Likeness(text, best) >= LeastLikely
+                   where model.Likeness(text, best) >= LeastLikeness
                    select new SegmentPair(text, best),
             ];
         });

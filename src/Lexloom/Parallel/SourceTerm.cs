@@ -21,9 +21,7 @@ internal sealed record SourceTerm(Term Term, int Frequency, Phrase[] Phrases, do
         .. from found in TermFinder.Find(corpus, options, job)
            let alone = found.Occurrences.Count(one => !one.IsNested && Edges.IsWhole(corpus, one.Phrase))
            where found.IsGood && alone > 0
-           select new SourceTerm(
-               new(found.Text) { PartOfSpeech = found.PartOfSpeech, Variants = found.Variants }, found.Frequency,
-               UsualPhrases(corpus, found),
+           select new SourceTerm(SourceTerms.Found(found), found.Frequency, UsualPhrases(corpus, found),
                found.Score * Math.Sqrt(Math.Min(alone / (AmpleShareAlone * found.Occurrences.Length), 1))),
     ];
 
@@ -35,7 +33,7 @@ internal sealed record SourceTerm(Term Term, int Frequency, Phrase[] Phrases, do
         job.For(terms.Length, index =>
         {
             Phrase[] phrases = [.. matches[index]];
-            terms[index] = new(Describe(corpus, asked[index], phrases), phrases.Length, phrases, 1);
+            terms[index] = new(SourceTerms.Asked(asked[index], corpus, phrases), phrases.Length, phrases, 1);
         });
         return [.. terms];
     }
@@ -46,22 +44,4 @@ internal sealed record SourceTerm(Term Term, int Frequency, Phrase[] Phrases, do
         .. term.Occurrences.Select(occurrence => occurrence.Phrase).Where(phrase => phrase.Length > 1
             || (corpus.Tags[phrase.Start] == PartOfSpeech.Verb) == (term.PartOfSpeech == PartOfSpeech.Verb)),
     ];
-
-    private static Term Describe(TaggedCorpus corpus, string text, Phrase[] phrases)
-    {
-        if (phrases is [])
-        {
-            return new(text);
-        }
-
-        var forms = TermForms.Of(corpus, phrases);
-        var kind = string.Equals(forms.Text, text, StringComparison.OrdinalIgnoreCase) ? VariantKind.Case
-            : VariantKind.Inflection;
-        return new(text)
-        {
-            PartOfSpeech = forms.PartOfSpeech,
-            Variants = [.. forms.Variants.Append(new(forms.Text, kind, forms.Count))
-                .Where(variant => variant.Text != text).OrderByDescending(variant => variant.Count)],
-        };
-    }
 }

@@ -1,7 +1,7 @@
-using System.Text.Json;
 using Lexloom.Glossaries;
 using Lexloom.Parallel.Ranking;
 using Lexloom.Senses;
+using Lexloom.Statistics;
 using Lexloom.Terms;
 
 namespace Lexloom.Parallel;
@@ -12,9 +12,6 @@ namespace Lexloom.Parallel;
 internal sealed class Translator(AlignedMemory memory, TargetIndex index, ExtractionOptions options)
 {
     private const int MostAlternatives = 3;
-
-    private static readonly string[] SignalNames = [.. Enum.GetNames<CandidateSignal>()
-        .Select(name => JsonNamingPolicy.KebabCaseLower.ConvertName(name).Replace('-', ' '))];
 
     private readonly RankerWeights weights = options.Kraif is null ? RankerWeights.Shipped : RankerWeights.Counting;
 
@@ -64,7 +61,8 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
             {
                 Count = own.Count,
                 Share = own.Count / total,
-                Signals = [.. candidate.Signals.Select((value, signal) => new Signal(SignalNames[signal],
+                Signals = [.. candidate.Signals.Select(
+                    (value, signal) => new Signal(LinearModel<CandidateSignal>.Names[signal],
                     Math.Round(CandidateMeasures.Readable((CandidateSignal)signal, value), 3),
                     Math.Round(value * weights.Candidates.Weights[signal], 3)))],
                 Examples = Examples.Of(own is [] ? [candidate.Best] : own, uses, memory),

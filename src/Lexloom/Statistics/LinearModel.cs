@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 
 namespace Lexloom.Statistics;
 
@@ -10,6 +11,11 @@ internal sealed class LinearModel<TSignal>(double[] weights)
     where TSignal : struct, Enum
 {
     public static int Size { get; } = Enum.GetValues<TSignal>().Length;
+
+    /// <summary>The signals as users see them: "reverse association".</summary>
+    public static string[] Names { get; } =
+        [.. Enum.GetNames<TSignal>()
+            .Select(name => JsonNamingPolicy.KebabCaseLower.ConvertName(name).Replace('-', ' '))];
 
     public IReadOnlyList<double> Weights => weights;
 

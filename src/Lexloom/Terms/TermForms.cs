@@ -44,14 +44,6 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         ]);
     }
 
-    /// <summary>Its forms, as the variants of a term that is shown as it was asked for.</summary>
-    public Variant[] VariantsOf(string asked)
-    {
-        var kind = Text.Equals(asked, StringComparison.OrdinalIgnoreCase) ? VariantKind.Case : VariantKind.Inflection;
-        return [.. Variants.Append(new(Text, kind, Count))
-            .Where(variant => variant.Text != asked).OrderByDescending(variant => variant.Count)];
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Tally(TermWords words, IEnumerable<Phrase> phrases, Dictionary<string, Form> forms)
     {
