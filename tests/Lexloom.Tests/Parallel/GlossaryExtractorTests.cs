@@ -22,6 +22,29 @@ public sealed class GlossaryExtractorTests
         Assert.Empty(entries.Keys.Intersect(["color", "palette", "cell", "dialog", "this", "time"]));
     }
 
+    [Theory]
+    [InlineData("V belt", "courroie en V")]
+    [InlineData("steam iron", "centrale à vapeur")]
+    public void A_term_keeps_its_one_letter_words(string english, string french) => Assert.Contains((english, french),
+        Extract([.. SampleMemory.Pairs(), .. SampleMemory.With(english, french)], new()).Entries
+            .Select(entry => (entry.Source.Text, Best(entry))));
+
+    [Fact]
+    public void A_language_with_no_tagger_gets_its_bare_form()
+    {
+        Bitext turkish = new(
+        [
+            new("The project file is empty.", "Proje dosyası boş."),
+            new("The report is empty.", "Rapor boş."),
+            new("Open the project file.", "Proje dosyasını açın."),
+            new("Open the report.", "Raporu açın."),
+            new("Delete the project file.", "Proje dosyasını silin."),
+            new("Delete the report.", "Raporu silin."),
+        ], "en", "tr");
+        var entry = GlossaryExtractor.Extract(turkish, new() { Terms = ["project file"] }).Entries[0];
+        Assert.Equal("Proje dosyası", Assert.Single(entry.Translations).Term.Text);
+    }
+
     [Fact]
     public void A_term_seen_once_is_translated()
     {
