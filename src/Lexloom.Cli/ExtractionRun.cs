@@ -87,13 +87,13 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable)
         var counts = setAside.Where(one => one.Count > 0).Select(one => $"{one.Count:N0} {one.Kind}").ToList();
         if (counts.Count > 0)
         {
-            invocation.Note(
-                $"Used {Wording.Count(memory.Used, $"{source}-{target} pair")}, and set aside {Wording.List(counts)}.");
+            invocation.Note($"Used {Wording.Count(memory.Used, "pair")} {source} → {target}, "
+                + $"and set aside {Wording.List(counts)}.");
         }
 
         if (memory.Score < LeastScore && memory.Used >= FewestToJudge)
         {
-            invocation.Warn($"Few words of the {source}-{target} pairs match, so the glossary is likely to be noise. "
+            invocation.Warn($"Few words match in the pairs {source} → {target}, so the glossary is likely to be noise. "
                 + "Check that each segment stands beside its own translation.");
         }
     }

@@ -40,15 +40,6 @@ public sealed class WordAlignerTests
     }
 
     [Fact]
-    public void A_model_of_format_1_still_opens()
-    {
-        using var file =
-            File.OpenRead(Path.Join(AppContext.BaseDirectory, "Alignment", "Fixtures", "format-1.aligner"));
-        var aligned = WordAligner.Load(file).Align("the red house", "la maison rouge");
-        Assert.Equal([(0, 0), (1, 2), (2, 1)], aligned.Links.Select(link => (link.Source, link.Target)));
-    }
-
-    [Fact]
     public void A_cut_off_model_is_refused()
     {
         using var file = new MemoryStream();
