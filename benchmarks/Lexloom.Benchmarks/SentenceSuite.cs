@@ -81,10 +81,7 @@ internal static class SentenceSuite
     }
 
     private static List<(string Source, string Target)> Pairs(Bench bench, string set) =>
-    [
-        .. Open(bench.Data("alignment", set, "bitext.tsv.gz")).ReadLines().Select(line => line.Text.Split('\t'))
-            .Select(cells => (cells[0], cells[1])),
-    ];
+        [.. Bench.Rows(bench.Data("alignment", set, "bitext.tsv.gz")).Select(cells => (cells[0], cells[1]))];
 
     /// <summary>
     /// Makes two documents of aligned pairs: one bead in ten joins two sentences, and one in fifty loses a side.

@@ -32,8 +32,8 @@ internal static class TaggingSuite
         foreach (var (target, column) in new[] { ("fr", 0), ("fr", 1), ("de", 1), ("el", 1) })
         {
             var code = column == 0 ? "en" : target;
-            var file = InputFiles.One(bench.Data("glossary", $"libreoffice-en-{target}", "bitext.tsv.gz"), new());
-            string[] segments = [.. file.ReadLines().Select(line => line.Text.Split('\t')[column])];
+            var rows = Bench.Rows(bench.Data("glossary", $"libreoffice-en-{target}", "bitext.tsv.gz"));
+            string[] segments = [.. rows.Select(row => row[column])];
             var tokens = 0;
             var seconds = CpuSeconds(() => tokens = TaggedCorpus.Create(segments, code, new(threads: 1)).Tags.Length);
             MarkdownTable.Row($"LibreOffice help, {code}", $"{tokens:N0}", $"{tokens / seconds / 1e6:F1} million");

@@ -31,9 +31,8 @@ internal static class TermsSuite
         foreach (var (target, column) in new[] { ("fr", 0), ("fr", 1), ("de", 1) })
         {
             var code = column == 0 ? "en" : target;
-            var file = InputFiles.One(bench.Data("glossary", $"libreoffice-en-{target}", "bitext.tsv.gz"), new());
-            Time($"LibreOffice help, {code}", [.. file.ReadLines().Select(line => line.Text.Split('\t')[column])],
-                code);
+            var rows = Bench.Rows(bench.Data("glossary", $"libreoffice-en-{target}", "bitext.tsv.gz"));
+            Time($"LibreOffice help, {code}", [.. rows.Select(row => row[column])], code);
         }
     }
 

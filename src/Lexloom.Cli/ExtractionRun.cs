@@ -10,7 +10,7 @@ namespace Lexloom.Cli;
 /// The options and the work that <c>extract</c> and <c>demo</c> share: all but where the pairs come from.
 /// </summary>
 /// <param name="termsInTable">How many terms a terminal gets if the user gave no number.</param>
-internal sealed class ExtractionRun(InputOptions files, int termsInTable)
+internal sealed class ExtractionRun(InputOptions files, int termsInTable = GlossaryRequest.UsualTermsInTable)
 {
     // Shuffled pairs score below this, and real translations well above it.
     private const double LeastScore = 0.25;

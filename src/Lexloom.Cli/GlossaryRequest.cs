@@ -10,6 +10,8 @@ namespace Lexloom.Cli;
 /// <param name="usualConfidence">The same for <c>--min-confidence</c>.</param>
 internal sealed class GlossaryRequest(InputOptions files, string usualCandidates, string usualConfidence)
 {
+    public const int UsualTermsInTable = 100;
+
     private const int CandidatesExplained = 5;
 
     private readonly Option<string> terms =
@@ -32,7 +34,7 @@ internal sealed class GlossaryRequest(InputOptions files, string usualCandidates
     private readonly SpellingModelOption spelling = new();
 
     /// <summary>How many terms a terminal gets if the user gave no number.</summary>
-    public int TermsInTable { get; init; } = 100;
+    public int TermsInTable { get; init; } = UsualTermsInTable;
 
     public IEnumerable<Symbol> Symbols => [terms, top, candidates, minConfidence, explain, spelling.Option];
 

@@ -2,8 +2,6 @@ namespace Lexloom.Cli.Commands;
 
 internal sealed class ExtractCommand : ToolCommand
 {
-    private const int TermsInTable = 100;
-
     private readonly BitextInput input = new();
     private readonly ExtractionRun extraction;
 
@@ -13,7 +11,7 @@ internal sealed class ExtractCommand : ToolCommand
             "lexloom extract po/ --source en --target fr,de --inconsistent",
             "lexloom extract memory.tmx --explain \"page layout\"")
     {
-        extraction = new(input.Files, TermsInTable);
+        extraction = new(input.Files);
         Declare([.. input.Symbols, .. extraction.Symbols]);
     }
 

@@ -42,10 +42,8 @@ internal sealed class Replacements
                 new SegmentPair(source.Corpus.Segments[sourceOfPair[pair]], target.Corpus.Segments[pair])),
             .. guide.SelectMany(pair => Enumerable.Repeat(pair, WeightOfGuide)),
         ];
-        var (from, to) = new WordSplitting(source.Corpus.Language, target.Corpus.Language, IsTokenized: false)
-            .Split(text, job);
-        links = AlignerTraining.Run(from.Map(Folding.CaseAndAccents), to.Map(Folding.CaseAndAccents), LeastLink, job)
-            .Links;
+        var bitext = new Bitext(text, source.Corpus.Language, target.Corpus.Language);
+        links = WordAligner.TrainAndAlign(bitext, isTokenized: false, LeastLink, job).Text.Links;
     }
 
     /// <summary>The words of a pair's target that stand for a source phrase; null if none seem to.</summary>

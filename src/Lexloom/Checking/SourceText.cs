@@ -52,7 +52,7 @@ internal sealed class SourceText
     public PartOfSpeech UseOf(Mention mention)
     {
         var (last, first) = (mention.Phrase.End - 1, Corpus.Forms.Start(mention.Phrase.Segment));
-        var form = Corpus.Forms.Vocabulary[Corpus.Forms.Ids[last]];
+        var form = Corpus.Forms.WordAt(last);
 
         // A capital inside a sentence marks the name of a command, as in "Choose Insert", and says nothing more.
         var isLabel = last > first && char.IsUpper(form[0]) && mention.IsExact
@@ -108,7 +108,7 @@ internal sealed class SourceText
     private bool HasRightCapitals(Mention mention) => Corpus.TextOf(mention.Phrase) is var text
         && Headwords[mention.Headword].Term is var term && (text == term.Text || Capitals.Allow(term, text));
 
-    private string FormAt(int position) => Tagged.Folded.Vocabulary[Tagged.Folded.Ids[position]];
+    private string FormAt(int position) => Tagged.Folded.WordAt(position);
 
     /// <summary>"Bearings" is a form of "bearing", but "bears" is not, though the two share a lemma.</summary>
     private bool IsFormOfTerm(Mention mention)
@@ -124,7 +124,7 @@ internal sealed class SourceText
             || words.Index().All(word => IsFormOf(morphology.WordOf(word.Item), mention.Phrase.Start + word.Index));
 
         bool IsFormOf(Word word, int position) => word.Key == morphology.WordOf(FormAt(position)).Key
-            || (!term.IsNeverTranslated && Tagged.Lemmas.Vocabulary[Tagged.Lemmas.Ids[position]] is var lemma
+            || (!term.IsNeverTranslated && Tagged.Lemmas.WordAt(position) is var lemma
                 && (word.Folded == lemma || word.Readings is [] || Array.Exists(word.Readings, reading =>
                     reading.Tag != PartOfSpeech.Verb && reading.Tag == Tagged.Tags[position]
                     && reading.LemmaOf(word.Folded) == lemma)));

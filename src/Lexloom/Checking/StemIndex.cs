@@ -74,7 +74,7 @@ internal sealed class StemIndex
     };
 
     private bool GoesOn(TermWord[] term, EncodedCorpus forms, int start) => Enumerable.Range(1, term.Length - 1).All(
-        at => morphology.Compare(term[at], morphology.WordOf(forms.Vocabulary[forms.Ids[start + at]]))
+        at => morphology.Compare(term[at], morphology.WordOf(forms.WordAt(start + at)))
             >= Closeness.Inflected);
 
     /// <summary>The terms that a word starts or holds, as mentions with no place yet.</summary>

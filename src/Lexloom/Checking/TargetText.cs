@@ -207,7 +207,7 @@ internal sealed class TargetText
         var closeness = Corpus.Tokens[position].Kind == TokenKind.Word ? morphology.Compare(word, WordAt(position))
             : word.Word.Folded == WordAt(position).Folded ? Closeness.Exact : Closeness.None;
         return closeness == Closeness.None || !term.IsCaseSensitive
-            || Capitals.Agree(word.Written, Corpus.Forms.Vocabulary[Corpus.Forms.Ids[position]])
+            || Capitals.Agree(word.Written, Corpus.Forms.WordAt(position))
             ? closeness
             : Closeness.None;
     }

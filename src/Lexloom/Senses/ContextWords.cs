@@ -49,7 +49,7 @@ internal static class ContextWords
     // The capital that starts a sentence is not the word's own.
     private static string Shown(TaggedCorpus corpus, IEnumerable<int> positions)
     {
-        var forms = positions.CountBy(position => corpus.Corpus.Forms.Vocabulary[corpus.Corpus.Forms.Ids[position]]);
+        var forms = positions.CountBy(position => corpus.Corpus.Forms.WordAt(position));
         return forms.MaxBy(form => form.Value * (char.IsUpper(form.Key[0]) ? 0.1 : 1)).Key;
     }
 }

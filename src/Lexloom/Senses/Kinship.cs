@@ -37,6 +37,6 @@ internal static class Kinship
 
     private static IEnumerable<string> Words(Contexts target, Phrase phrase) =>
         Enumerable.Range(phrase.Start, phrase.Length).Where(target.IsContent)
-            .Select(position => target.Corpus.Lemmas.Vocabulary[target.Corpus.Lemmas.Ids[position]])
+            .Select(position => target.Corpus.Lemmas.WordAt(position))
             .SelectMany(lemma => Folding.CaseAndAccents(lemma).Split('-', StringSplitOptions.RemoveEmptyEntries));
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Lexloom.Languages;
+using Lexloom.Statistics;
 using Lexloom.Text;
 
 namespace Lexloom.Terms;
@@ -23,7 +24,7 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
             + Spread(candidate)
             - (2 * Fragment(candidate))
             - (1.5 * Nameness(candidate));
-        return 1 / (1 + Math.Exp(-logOdds));
+        return Chances.Logistic(logOdds);
     }
 
     /// <summary>

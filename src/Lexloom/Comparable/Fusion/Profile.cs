@@ -93,6 +93,6 @@ internal sealed class Profile
         };
         var forms = corpus.Corpus.Forms;
         Openings += phrase.Start == forms.Start(phrase.Segment) ? share : 0;
-        Capitals += char.IsUpper(forms.Vocabulary[forms.Ids[phrase.Start]][0]) ? share : 0;
+        Capitals += char.IsUpper(forms.WordAt(phrase.Start)[0]) ? share : 0;
     }
 }

@@ -34,6 +34,6 @@ internal static class ShownForm
             ?? (side.AdjectivesFollow ? 0 : phrase.Length - 1));
         var forms = side.Corpus.Folded;
         return side.Corpus.Tags[head] == PartOfSpeech.Noun
-            && forms.Vocabulary[forms.Ids[head]] != side.Corpus.Lemmas.Vocabulary[side.Corpus.Lemmas.Ids[head]];
+            && forms.WordAt(head) != side.Corpus.Lemmas.WordAt(head);
     }
 }

@@ -54,7 +54,7 @@ internal sealed class Inflections(TargetIndex index)
             corpus.Language.LemmaFrequencies?.PerMillion(index.Words.Bases[index.WordAt[position]]) > 0;
     }
 
-    private string Form(int position) => corpus.Folded.Vocabulary[corpus.Folded.Ids[position]];
+    private string Form(int position) => corpus.Folded.WordAt(position);
 
     private string Stem(int position) => stems[corpus.Folded.Ids[position]] ??= stemmer!(Form(position));
 }

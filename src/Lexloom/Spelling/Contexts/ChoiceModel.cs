@@ -22,10 +22,8 @@ internal static class ChoiceModel
     public static double[] Chances(double[] weights, double[][] rows)
     {
         var scores = Array.ConvertAll(rows, row => Score(weights, row));
-        var best = scores.Max();
-        var shares = Array.ConvertAll(scores, score => Math.Exp(score - best));
-        var sum = shares.Sum();
-        return Array.ConvertAll(shares, share => share / sum);
+        Statistics.Chances.Softmax(scores);
+        return scores;
     }
 
     /// <summary>The most probable weights under a Gaussian prior, by Newton's method.</summary>
