@@ -55,13 +55,13 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Gloss
         var reading = read();
         var targets = reading.Bitexts.Select(bitext => bitext.TargetLanguage);
         options = options with { Known = known.Read(invocation, files, reading.Bitexts[0].SourceLanguage, targets) };
-        var (glossary, memories) = invocation.Track(job => GlossaryExtractor.Run(reading.Bitexts, options, job));
+        var (glossary, memories, text) = invocation.Track(job => GlossaryExtractor.Run(reading.Bitexts, options, job));
         var cut = request.Write(invocation, output, glossary, console => Explanation.Draw(glossary.Entries[0], console),
-            [.. memories.Select(memory => memory.Bitext)]);
+            text);
         reading.Summarize(invocation);
-        foreach (var (given, memory) in reading.Bitexts.Zip(memories))
+        foreach (var memory in memories)
         {
-            Summarize(given, memory, invocation);
+            Summarize(memory, invocation);
         }
 
         invocation.Note(cut ?? Outcome(glossary, options, output.Path));
@@ -69,14 +69,14 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Gloss
     }
 
     /// <summary>Says which languages were detected, and which pairs were set aside.</summary>
-    public static void Summarize(Bitext given, MemoryAccount memory, Invocation invocation)
+    public static void Summarize(MemoryAccount memory, Invocation invocation)
     {
-        var (source, target) = (memory.Bitext.SourceLanguage, memory.Bitext.TargetLanguage);
+        var (source, target) = (memory.SourceLanguage, memory.TargetLanguage);
         if (source == Bitext.UnknownLanguage || target == Bitext.UnknownLanguage)
         {
             invocation.Note("The languages could not be told. Name them with --source and --target for better terms.");
         }
-        else if (source != given.SourceLanguage || target != given.TargetLanguage)
+        else if (memory.IsDetected)
         {
             invocation.Note($"The text seems to be {LanguageCode.NameOf(source)} and {LanguageCode.NameOf(target)}. "
                 + "If it is not, give --source and --target.");

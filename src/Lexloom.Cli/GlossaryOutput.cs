@@ -49,7 +49,7 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
     /// <param name="isRanked">Whether translations are candidates, each with a row and a confidence of its own.</param>
     /// <param name="bitexts">The text that the glossary came from, which a project keeps for its concordance.</param>
     public static void Write(Output output, Glossary glossary, Invocation invocation, bool isRanked = true,
-        IReadOnlyList<Bitext>? bitexts = null)
+        IEnumerable<Bitext>? bitexts = null)
     {
         if (output.Format == ProjectOutput.Format)
         {

@@ -67,7 +67,7 @@ internal sealed class GlossaryRequest(InputOptions files, string usualCandidates
     /// <param name="bitexts">The text that the glossary came from, which a project keeps.</param>
     /// <returns>What to tell the user if a terminal got only the first terms; otherwise null.</returns>
     public string? Write(Invocation invocation, Output output, Glossary glossary, Action<IAnsiConsole> drawExplanation,
-        IReadOnlyList<Bitext>? bitexts = null)
+        IEnumerable<Bitext>? bitexts = null)
     {
         if (Explains(invocation) && (output.Format == OutputOptions.Table || !Outputs.IsGiven(invocation)))
         {

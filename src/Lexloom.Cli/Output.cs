@@ -1,4 +1,5 @@
 using Lexloom.Formats;
+using Lexloom.Storage;
 using Spectre.Console;
 
 namespace Lexloom.Cli;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Lexloom.Formats;
+using Lexloom.Storage;
 
 namespace Lexloom.Cli;
 

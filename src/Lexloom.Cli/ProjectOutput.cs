@@ -1,7 +1,7 @@
 using Lexloom.Corpora;
-using Lexloom.Formats;
 using Lexloom.Glossaries;
 using Lexloom.Review.Projects;
+using Lexloom.Storage;
 
 namespace Lexloom.Cli;
 
@@ -22,7 +22,7 @@ internal static class ProjectOutput
         }
     }
 
-    public static void Write(string path, Glossary glossary, IReadOnlyList<Bitext> bitexts, Invocation invocation)
+    public static void Write(string path, Glossary glossary, IEnumerable<Bitext> bitexts, Invocation invocation)
     {
         if (invocation.Track(job => Project.Write(path, glossary, bitexts, job)) is { IsFirst: false } report)
         {

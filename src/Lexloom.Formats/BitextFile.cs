@@ -2,6 +2,7 @@ using Lexloom.Corpora;
 using Lexloom.Formats.Bitexts;
 using Lexloom.Formats.Documents.Pairing;
 using Lexloom.Formats.Inputs;
+using Lexloom.Storage;
 
 namespace Lexloom.Formats;
 

@@ -1,6 +1,7 @@
 using Lexloom.Formats.Bitexts;
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
+using Lexloom.Storage;
 
 namespace Lexloom.Formats;
 

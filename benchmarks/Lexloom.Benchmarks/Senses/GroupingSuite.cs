@@ -32,10 +32,10 @@ internal static partial class GroupingSuite
         {
             random.Shuffle(words);
             var (rewritten, trials) = Rewrite(bitext, words, random);
-            var options = new ExtractionOptions { Terms = trials.ConvertAll(trial => trial.Term) };
+            var asked = trials.ConvertAll(trial => trial.Term);
             foreach (var method in Enum.GetValues<SenseMethod>())
             {
-                var entries = GlossaryExtractor.Run([rewritten], options, new(), new(method)).Glossary.Entries;
+                var entries = SenseStudy.Run([rewritten], asked, new(method), new()).Glossary.Entries;
                 outcomes.AddRange(trials.Zip(entries, (trial, entry) =>
                     (method, trial.IsMerge, trial.IsMetBy(entry), entry.Senses.Count == (trial.IsMerge ? 2 : 1))));
             }

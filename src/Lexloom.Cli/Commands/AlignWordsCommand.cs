@@ -3,6 +3,7 @@ using Lexloom.Alignment.Kraif;
 using Lexloom.Alignment.Words;
 using Lexloom.Corpora;
 using Lexloom.Formats;
+using Lexloom.Storage;
 
 namespace Lexloom.Cli.Commands;
 

@@ -3,6 +3,7 @@ using Lexloom.Formats;
 using Lexloom.Formats.Inputs;
 using Lexloom.Languages;
 using Lexloom.Languages.Training;
+using Lexloom.Storage;
 
 namespace Lexloom.Cli.Commands;
 

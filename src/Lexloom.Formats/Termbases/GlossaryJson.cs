@@ -99,16 +99,4 @@ internal static partial class GlossaryJson
     private static partial Regex Start();
 
     private sealed record Document(string Format, int Version, string SourceLanguage, IReadOnlyList<Entry> Entries);
-
-    /// <summary>A range as <c>[start, end]</c>, in UTF-16 code units.</summary>
-    private sealed class RangeConverter : JsonConverter<Range>
-    {
-        public override Range Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            JsonSerializer.Deserialize<int[]>(ref reader, options) is [>= 0 and var start, var end] && end >= start
-                ? start..end
-                : throw new JsonException("A term's place is not of the form [start, end].");
-
-        public override void Write(Utf8JsonWriter writer, Range value, JsonSerializerOptions options) =>
-            writer.WriteRawValue($"[{TsvWriter.Cell(value.Start.Value)}, {TsvWriter.Cell(value.End.Value)}]");
-    }
 }

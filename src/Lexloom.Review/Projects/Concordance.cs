@@ -15,7 +15,7 @@ internal sealed class Concordance(Database database)
     // Between batches the file is free, so a decision made during an extraction need not wait for all of it.
     private const int PairsInBatch = 10_000;
 
-    public void Add(IReadOnlyList<Bitext> bitexts, Job job)
+    public void Add(IEnumerable<Bitext> bitexts, Job job)
     {
         var (total, done) = (bitexts.Sum(bitext => bitext.Pairs.Count), 0.0);
         foreach (var bitext in bitexts)

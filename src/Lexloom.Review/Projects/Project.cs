@@ -1,6 +1,6 @@
 using Lexloom.Corpora;
-using Lexloom.Formats;
 using Lexloom.Glossaries;
+using Lexloom.Storage;
 using Microsoft.Data.Sqlite;
 
 namespace Lexloom.Review.Projects;
@@ -54,8 +54,8 @@ internal sealed class Project : IDisposable
     }
 
     /// <summary>Adds to the project at a path, or makes it. A new file appears whole or not at all.</summary>
-    /// <param name="bitexts">The segments for the concordance.</param>
-    public static IntakeReport Write(string path, Glossary glossary, IReadOnlyList<Bitext> bitexts, Job job)
+    /// <param name="bitexts">The segments for the concordance. They may be read from disk a block at a time.</param>
+    public static IntakeReport Write(string path, Glossary glossary, IEnumerable<Bitext> bitexts, Job job)
     {
         if (!Exists(path) && Create(path, glossary, bitexts, job) is { } report)
         {
@@ -76,7 +76,7 @@ internal sealed class Project : IDisposable
     public void Dispose() => database.Dispose();
 
     /// <returns>Null if another process made the project meanwhile.</returns>
-    private static IntakeReport? Create(string path, Glossary glossary, IReadOnlyList<Bitext> bitexts, Job job)
+    private static IntakeReport? Create(string path, Glossary glossary, IEnumerable<Bitext> bitexts, Job job)
     {
         AtomicFile.EnsureWritable(path);
         var draft = AtomicFile.DraftBeside(System.IO.Path.GetFullPath(path));
@@ -102,7 +102,7 @@ internal sealed class Project : IDisposable
         }
     }
 
-    private IntakeReport Add(Glossary glossary, IReadOnlyList<Bitext> bitexts, Job job)
+    private IntakeReport Add(Glossary glossary, IEnumerable<Bitext> bitexts, Job job)
     {
         var intake = new Intake(database, Entries, Path);
         var codes = database.Read(() =>
@@ -112,7 +112,7 @@ internal sealed class Project : IDisposable
             return new TargetCodes(Entries.TargetLanguages(),
                 [.. glossary.TargetLanguages.Union(bitexts.Select(bitext => bitext.TargetLanguage))]);
         });
-        Concordance.Add([.. bitexts.Select(codes.Of)], job);
+        Concordance.Add(bitexts.Select(codes.Of), job);
         return intake.Add(codes.Of(glossary), codes.Given, job);
     }
 }

@@ -5,12 +5,21 @@ namespace Lexloom.Parallel;
 
 /// <summary>A glossary, and the account of the pairs that it came from.</summary>
 /// <param name="Memories">One for each target language.</param>
-internal sealed record Extraction(Glossary Glossary, IReadOnlyList<MemoryAccount> Memories);
+/// <param name="Text">Every pair, under the languages that were detected.</param>
+internal sealed record Extraction(Glossary Glossary, IReadOnlyList<MemoryAccount> Memories, IEnumerable<Bitext> Text);
 
-/// <summary>What became of the pairs of one bitext.</summary>
-/// <param name="Bitext">With the languages that were detected.</param>
-/// <param name="Score">How surely the two sides of a pair translate each other on average, from 0 to 1.</param>
-internal sealed record MemoryAccount(Bitext Bitext, int Repeated, int Untranslated, int Misaligned, double Score)
+/// <summary>What became of the pairs of one target language.</summary>
+/// <param name="IsDetected">Whether a language was told from the text.</param>
+internal sealed record MemoryAccount(string SourceLanguage, string TargetLanguage, bool IsDetected)
 {
-    public int Used => Bitext.Pairs.Count - Repeated - Untranslated - Misaligned;
+    public int Used { get; init; }
+
+    public int Repeated { get; init; }
+
+    public int Untranslated { get; init; }
+
+    public int Misaligned { get; init; }
+
+    /// <summary>How surely the two sides of a pair translate each other on average, from 0 to 1.</summary>
+    public double Score { get; init; }
 }

@@ -2,7 +2,6 @@ using Lexloom.Corpora;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
 using Lexloom.Parallel.Ranking;
-using Lexloom.Senses;
 
 namespace Lexloom.Parallel;
 
@@ -39,43 +38,23 @@ public static class GlossaryExtractor
         return Run(bitexts, options, new(options.Threads, progress, cancellationToken)).Glossary;
     }
 
-    /// <param name="study">
-    /// If given, senses are found this way among minor translations too, and only terms with several are proposed.
-    /// </param>
-    internal static Extraction Run(IReadOnlyList<Bitext> bitexts, ExtractionOptions options, Job job,
-        SenseSettings? study = null)
+    internal static Extraction Run(IReadOnlyList<Bitext> bitexts, ExtractionOptions options, Job job)
     {
-        bitexts = [.. bitexts.Select(bitext => bitext.WithLanguages())];
         var memories = new Memories(bitexts, job);
-        var terms = study is null ? Terms(memories.Source, options, job) : Words(memories.Source, options, job);
-        var contexts = new Contexts(memories.Source);
-        var (accounts, languages) = (new List<MemoryAccount>(), new List<List<LanguageSense>[]>());
-        foreach (var (index, bitext) in bitexts.Index())
-        {
-            var memory = memories.Align(index, options, job);
-            var screening = memories.Screenings[index];
-            accounts.Add(new(bitext, screening.Repeated, screening.Untranslated, memory.Misaligned, memory.Score));
-            var target = new Contexts(memory.Target);
-            languages.Add(Translate(terms, memory, options, study is null ? Standing.InUse : Standing.Minor, job,
-                offers => LanguageSense.Of(offers, contexts, target, study)));
-        }
-
-        var senses = new List<Sense>[terms.Count];
-        job.For(terms.Count,
-            term => senses[term] = TermSenses.Of(languages.Select(language => language[term]), contexts,
-            options.OnlyInconsistent, describesOnlySense: study is not null && options.Terms is not null));
-        var fewestSenses = study is not null && options.Terms is null ? 2 : options.OnlyInconsistent ? 1 : 0;
-        var entries = terms.Zip(senses).Where(one => one.Second.Count >= fewestSenses)
-            .Select(one => (Entry: new Entry(one.First.Term, one.Second) { Frequency = one.First.Frequency },
-                one.First.Termhood));
-        var listed = options.Terms is not null ? entries.Select(one => one.Entry)
-            : study is null ? Proposals.Rank(entries, options.MinConfidence).Take(options.Top ?? UsualTop)
-            : entries.Select(one => one.Entry).OrderByDescending(UsesInLesserSenses);
-        return new(new(bitexts[0].SourceLanguage, [.. listed.Take(options.Top ?? int.MaxValue)]), accounts);
+        var terms = Terms(memories.Source, options, job);
+        var (entries, accounts) = new EntryFinder(options).Find(terms, memories, job);
+        return new(new(memories.SourceLanguage, List(entries.Zip(terms.Select(term => term.Termhood)), options)),
+            accounts, memories.Bitexts);
     }
 
-    private static double UsesInLesserSenses(Entry entry) =>
-        entry.Frequency * (1 - entry.Senses.Max(sense => sense.Share ?? 1));
+    /// <summary>The entries that a glossary lists, in its order.</summary>
+    internal static List<Entry> List(IEnumerable<(Entry Entry, double Termhood)> entries, ExtractionOptions options)
+    {
+        entries = entries.Where(one => one.Entry.Senses.Count > 0 || !options.OnlyInconsistent);
+        return options.Terms is null
+            ? [.. Proposals.Rank(entries, options.MinConfidence).Take(options.Top ?? UsualTop)]
+            : [.. entries.Select(one => one.Entry).Take(options.Top ?? int.MaxValue)];
+    }
 
     /// <summary>The terms that were asked for, or else the text's own and its frequent nouns.</summary>
     internal static List<SourceTerm> Words(TaggedCorpus source, ExtractionOptions options, Job job) =>
@@ -89,18 +68,16 @@ public static class GlossaryExtractor
                 job);
         }
 
-        // A short list is the start of the usual one.
-        var entries = Math.Max(options.Top ?? UsualTop, UsualTop);
         var known = from entry in options.Known?.Entries ?? []
                     from term in entry.Senses.SelectMany(sense => sense.Synonyms).Append(entry.Source)
                     select term.Text;
-        return SourceTerm.Find(source, new()
-        {
-            Top =
-                int.CreateSaturating(entries * (options.OnlyInconsistent ? TermsPerInconsistentEntry : TermsPerEntry)),
-            KnownTerms = [.. known],
-        }, job);
+        return SourceTerm.Find(source, new() { Top = TermsToTry(options), KnownTerms = [.. known] }, job);
     }
+
+    /// <summary>How many terms are translated unasked. A short glossary is the start of the usual one.</summary>
+    internal static int TermsToTry(ExtractionOptions options) => int.CreateSaturating(
+        Math.Max(options.Top ?? UsualTop, UsualTop)
+        * (options.OnlyInconsistent ? TermsPerInconsistentEntry : TermsPerEntry));
 
     /// <summary>Translates each term, and gives what <paramref name="use"/> makes of its translations.</summary>
     internal static T[] Translate<T>(List<SourceTerm> terms, AlignedMemory memory, ExtractionOptions options,

@@ -6,28 +6,41 @@ namespace Lexloom.Parallel;
 /// <summary>Bitexts of one source language, screened, and with each distinct source segment tagged once.</summary>
 internal sealed class Memories
 {
-    private readonly IReadOnlyList<Bitext> bitexts;
+    private readonly IReadOnlyList<Bitext> given;
+    private readonly Screening[] screenings;
     private readonly int[][] sourceOfPair;
 
     public Memories(IReadOnlyList<Bitext> bitexts, Job job)
     {
-        this.bitexts = bitexts;
-        Screenings = [.. bitexts.Select(bitext => Screening.Of(bitext.Pairs))];
+        given = bitexts;
+        Bitexts = [.. bitexts.Select(bitext => bitext.WithLanguages())];
+        screenings = [.. bitexts.Select(bitext => Screening.Of(bitext.Pairs))];
         var segments = new Vocabulary();
         sourceOfPair =
-            [.. Screenings.Select(screening => screening.Kept.Select(pair => segments.Add(pair.Source)).ToArray())];
-        Source = TaggedCorpus.Create(segments.Words, bitexts[0].SourceLanguage, job);
+            [.. screenings.Select(screening => screening.Kept.Select(pair => segments.Add(pair.Source)).ToArray())];
+        Source = TaggedCorpus.Create(segments.Words, SourceLanguage, job);
     }
 
-    public TaggedCorpus Source { get; }
+    /// <summary>As they were given, but with each language that was not known told from the text.</summary>
+    public IReadOnlyList<Bitext> Bitexts { get; }
 
-    /// <summary>One for each bitext.</summary>
-    public IReadOnlyList<Screening> Screenings { get; }
+    public string SourceLanguage => Bitexts[0].SourceLanguage;
+
+    public TaggedCorpus Source { get; }
 
     /// <summary>
     /// Aligns one of the bitexts. They are done one at a time, so that memory does not grow with their number.
     /// </summary>
-    public AlignedMemory Align(int bitext, ExtractionOptions options, Job job) => new(
-        Source, sourceOfPair[bitext],
-        new(Screenings[bitext].Kept, bitexts[bitext].SourceLanguage, bitexts[bitext].TargetLanguage), options, job);
+    public AlignedMemory Align(int bitext, ExtractionOptions options, Job job) => new(Source, sourceOfPair[bitext],
+        new(screenings[bitext].Kept, SourceLanguage, Bitexts[bitext].TargetLanguage), options, job);
+
+    public MemoryAccount AccountOf(int bitext, AlignedMemory memory) => new(SourceLanguage, memory.Language,
+        (SourceLanguage, memory.Language) != (given[bitext].SourceLanguage, given[bitext].TargetLanguage))
+    {
+        Used = memory.Pairs.Count - memory.Misaligned,
+        Repeated = screenings[bitext].Repeated,
+        Untranslated = screenings[bitext].Untranslated,
+        Misaligned = memory.Misaligned,
+        Score = memory.Score,
+    };
 }

@@ -109,7 +109,8 @@ public sealed class GlossaryExtractorTests
             new("The layout was not translated.", "The layout was not translated."),
             new("You can delete a layout", "Si cette imprimante est masquée, rien ne se passe."),
         ];
-        var (glossary, memories) = GlossaryExtractor.Run([new(pairs, "en", "fr")], new() { Terms = ["layout"] }, new());
+        var (glossary, memories, _) =
+            GlossaryExtractor.Run([new(pairs, "en", "fr")], new() { Terms = ["layout"] }, new());
         Assert.Equal((20, 1, 1), (memories[0].Repeated, memories[0].Untranslated, memories[0].Misaligned));
         Assert.Equal(7, Assert.Single(glossary.Entries[0].Translations).Evidence.Count);
     }

@@ -6,6 +6,7 @@ using Lexloom.Formats.Findings;
 using Lexloom.Formats.Tables;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
+using Lexloom.Storage;
 
 namespace Lexloom.Cli.Commands.Check;
 

@@ -5,6 +5,7 @@ using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
 using Lexloom.Spelling;
+using Lexloom.Storage;
 
 namespace Lexloom.Cli.Commands.Cognates;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Lexloom.Choosing;
 using Lexloom.Formats;
 using Lexloom.Senses;
+using Lexloom.Storage;
 
 namespace Lexloom.Cli.Commands.Senses;
 

@@ -44,15 +44,14 @@ internal sealed class SensesCommand : ToolCommand
         }
 
         var reading = input.Read(invocation);
-        var options = new ExtractionOptions { Terms = asked is [] ? null : asked };
-        var (glossary, memories) = invocation.Track(job =>
-            GlossaryExtractor.Run(reading.Bitexts, options, job, settings));
+        var (glossary, memories, _) = invocation.Track(job =>
+            SenseStudy.Run(reading.Bitexts, asked is [] ? null : asked, settings, job));
         glossary = glossary with { Entries = [.. glossary.Entries.Take(invocation.Given(top) ?? int.MaxValue)] };
         Write(glossary, output, reading, invocation);
         reading.Summarize(invocation);
-        foreach (var (given, memory) in reading.Bitexts.Zip(memories))
+        foreach (var memory in memories)
         {
-            ExtractionRun.Summarize(given, memory, invocation);
+            ExtractionRun.Summarize(memory, invocation);
         }
 
         invocation.Note(Outcome(glossary, settings));

@@ -1,9 +1,13 @@
-namespace Lexloom.Formats;
+namespace Lexloom.Storage;
 
 /// <summary>Writes a file so that it appears whole or not at all, and an earlier one survives a failure.</summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, Action<Stream> write) => Guarded(path, () =>
+    private const string UsualRemedy =
+        "Check that the disk has room, that you may write there, and that no other program has it open.";
+
+    /// <param name="remedy">What the user is told to do if writing fails.</param>
+    public static void Write(string path, Action<Stream> write, string? remedy = null) => Guarded(path, remedy, () =>
     {
         if (IsDevice(path))
         {
@@ -35,7 +39,7 @@ internal static class AtomicFile
     });
 
     /// <summary>Fails now if <see cref="Write"/> would: a mistyped folder should not cost a whole run.</summary>
-    public static void EnsureWritable(string path) => Guarded(path, () =>
+    public static void EnsureWritable(string path) => Guarded(path, null, () =>
     {
         if (Directory.Exists(path))
         {
@@ -62,7 +66,7 @@ internal static class AtomicFile
     public static string DraftBeside(string destination) =>
         Path.Join(Path.GetDirectoryName(destination), $".lexloom-{Path.GetRandomFileName()}");
 
-    private static void Guarded(string path, Action action)
+    private static void Guarded(string path, string? remedy, Action action)
     {
         try
         {
@@ -75,8 +79,7 @@ internal static class AtomicFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(new(path), $"The file cannot be written: {error.Message.TrimEnd('.')}.",
-                "Check that the disk has room, that you may write there, and that no other program has it open.",
-                error);
+                remedy ?? UsualRemedy, error);
         }
     }
 }
