@@ -12,9 +12,6 @@ namespace Lexloom.Terms;
 /// </remarks>
 internal sealed class TermWords
 {
-    private const int TagCount = (int)PartOfSpeech.Other + 1;
-    private const int LongestWord = 48;
-
     private static readonly ConditionalWeakTable<TaggedCorpus, TermWords> Known = [];
 
     private readonly byte[] classes;
@@ -28,37 +25,21 @@ internal sealed class TermWords
     {
         Corpus = corpus;
         Grammar = TermGrammar.Of(corpus);
-        classes = new byte[corpus.Tags.Length];
         breaks = TermBreaks.InLayout(corpus.Corpus);
-        var readings = Classify();
+        var classifier = new WordClassifier(corpus, Grammar, breaks);
+        classes = classifier.Classes;
+
         baseOfForm = new int[corpus.Folded.Vocabulary.Count];
         baseOfVerb = new int[baseOfForm.Length];
         for (var form = 0; form < baseOfForm.Length; form++)
         {
-            ChooseBases(form, readings.AsSpan(form * TagCount, TagCount));
+            ChooseBases(form, classifier.ReadingsOf(form));
         }
 
-        keys = new TermKey[Bases.Count];
-        for (var word = 0; word < keys.Length; word++)
-        {
-            keys[word] = KeyOf(Bases[word]);
-        }
-
-        AdmitLetters();
-        RemoveSetPhrases();
-        TermBreaks.AddDisagreements(this, breaks);
+        keys = [.. Bases.Words.Select(KeyOf)];
+        (Counts, NounCounts) = CountBases(classifier);
         generalWords = FindGeneralWords();
-        Counts = new int[Bases.Count];
-        NounCounts = new int[Bases.Count];
-        for (var index = 0; index < readings.Length; index++)
-        {
-            if (readings[index] is { } reading)
-            {
-                var word = baseOfForm[index / TagCount];
-                Counts[word] += reading.Count;
-                NounCounts[word] += IsNoun((PartOfSpeech)(index % TagCount)) ? reading.Count : 0;
-            }
-        }
+        TermBreaks.AddDisagreements(this, breaks);
     }
 
     public TaggedCorpus Corpus { get; }
@@ -82,10 +63,6 @@ internal sealed class TermWords
 
     /// <summary>Before each position and after the last: whether no term runs across that place.</summary>
     public ReadOnlySpan<bool> Breaks => breaks;
-
-    private int[] FormCounts => field ??= Corpus.Folded.Frequencies();
-
-    private int[] StemCounts => field ??= Corpus.Lemmas.Frequencies();
 
     /// <summary>Worked out once for a corpus, and kept as long as the corpus is.</summary>
     public static TermWords Of(TaggedCorpus corpus) => Known.GetValue(corpus, static key => new(key));
@@ -142,102 +119,11 @@ internal sealed class TermWords
         return TermKey.Of(word is [>= 'à' and <= 'ï', ..] ? Folding.CaseAndAccents(word[..1]) + word[1..] : word);
     }
 
-    /// <returns>At <c>form * TagCount + tag</c>, that reading of the form, if it occurs.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Reading?[] Classify()
-    {
-        var readings = new Reading?[Corpus.Folded.Vocabulary.Count * TagCount];
-        var forms = Corpus.Folded.Ids;
-        var tags = Corpus.Tags;
-        var functionWords = Corpus.FunctionWords;
-        for (var position = 0; position < forms.Length; position++)
-        {
-            var tag = tags[position] == PartOfSpeech.Unknown && functionWords[position]
-                ? PartOfSpeech.Particle
-                : tags[position];
-            var reading = readings[(forms[position] * TagCount) + (int)tag] ??= Read(position, tag);
-            reading.Count++;
-            classes[position] = reading.Class?.Id ?? WordClass.None;
-        }
-
-        return readings;
-    }
-
-    private Reading Read(int position, PartOfSpeech tag)
-    {
-        var form = Corpus.Folded.WordAt(position);
-        var lemma = LemmaAt(position, form);
-        var isWord = Corpus.Corpus.Tokens[position].Kind == TokenKind.Word && form.Length <= LongestWord
-            && (form.Length > 1 || Scripts.Of(form[0]) != Script.Spaced) && !form.EndsWith('.')
-            && !(Corpus.HasTags && !tag.IsFunctionWord() && Corpus.Language.StopWords.Contains(form));
-        foreach (var wordClass in Grammar.Classes)
-        {
-            if ((isWord || wordClass.Lists(form)) && wordClass.Takes(form, lemma, tag))
-            {
-                return new(wordClass, lemma);
-            }
-        }
-
-        return new(null, lemma);
-    }
-
-    private string LemmaAt(int position, string form)
-    {
-        var written = Corpus.Corpus.Forms.WordAt(position);
-        var lemmas = Corpus.Lemmas.Vocabulary;
-        if (written is [_, .., >= 'A' and <= 'Z', 's'])
-        {
-            // No lemmatiser knows "DLLs".
-            return form[..^1];
-        }
-
-        // A stemmer cuts "формат" too short, though it rightly cuts "формата" to "формат".
-        var isStem = !Corpus.HasTags && lemmas.Find(form) is >= 0 and var stem
-            && 2 * StemCounts[stem] >= FormCounts[Corpus.Folded.Ids[position]];
-        return isStem ? form : lemmas[Corpus.Lemmas.Ids[position]];
-    }
-
-    // A lone letter is a symbol or a label, except as a capital before a noun: "V belt", "T cell".
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AdmitLetters()
-    {
-        var forms = Corpus.Corpus.Forms;
-        var tags = Corpus.Tags;
-        for (var position = 1; position + 1 < tags.Length; position++)
-        {
-            if (tags[position + 1] == PartOfSpeech.Noun && IsNoun(tags[position]) && !IsNoun(tags[position - 1])
-                && forms.WordAt(position) is [var letter] && char.IsUpper(letter) && !breaks[position + 1])
-            {
-                classes[position] = classes[position + 1];
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RemoveSetPhrases()
-    {
-        var vocabulary = Corpus.Folded.Vocabulary;
-        var firstsOf = new List<int>?[vocabulary.Count];
-        foreach (var (first, second) in Grammar.SetPhrases.Where(phrase => vocabulary.Find(phrase.Second) >= 0))
-        {
-            (firstsOf[vocabulary.Find(second)] ??= []).Add(vocabulary.Find(first));
-        }
-
-        var forms = Corpus.Folded.Ids;
-        for (var position = 1; position < forms.Length; position++)
-        {
-            if (firstsOf[forms[position]]?.Contains(forms[position - 1]) == true && !breaks[position])
-            {
-                classes[position] = WordClass.None;
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ChooseBases(int form, ReadOnlySpan<Reading?> readings)
+    private void ChooseBases(int form, ReadOnlySpan<FormReading?> readings)
     {
         var (best, bestVotes) = (0, 0);
-        for (var tag = 0; tag < TagCount; tag++)
+        for (var tag = 0; tag < readings.Length; tag++)
         {
             // Terms are mostly nouns, and a common noun's lemma is the likeliest to be shared by its plural.
             var votes = (readings[tag]?.Count ?? 0) * (tag == (int)PartOfSpeech.Noun ? 4 : 1);
@@ -252,6 +138,24 @@ internal sealed class TermWords
         baseOfVerb[form] = best == (int)PartOfSpeech.Verb ? Bases.Add(reading.Lemma) : baseOfForm[form];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int[] All, int[] AsNoun) CountBases(WordClassifier classifier)
+    {
+        var (all, asNoun) = (new int[Bases.Count], new int[Bases.Count]);
+        for (var form = 0; form < baseOfForm.Length; form++)
+        {
+            var readings = classifier.ReadingsOf(form);
+            for (var tag = 0; tag < readings.Length; tag++)
+            {
+                var count = readings[tag]?.Count ?? 0;
+                all[baseOfForm[form]] += count;
+                asNoun[baseOfForm[form]] += IsNoun((PartOfSpeech)tag) ? count : 0;
+            }
+        }
+
+        return (all, asNoun);
+    }
+
     private HashSet<int> FindGeneralWords()
     {
         var stem = Corpus.HasTags ? null : Corpus.Language.CreateStemmer();
@@ -259,10 +163,5 @@ internal sealed class TermWords
             stem is not null && Corpus.Folded.Vocabulary.Find(word) is >= 0 and var form
             ? baseOfForm[form]
             : Bases.Find(stem?.Invoke(word) ?? word))];
-    }
-
-    private sealed record Reading(WordClass? Class, string Lemma)
-    {
-        public int Count { get; set; }
     }
 }
