@@ -85,7 +85,10 @@ internal sealed class Candidates
         var forms = words.Corpus.Folded;
         var start = Math.Max(forms.Start(phrase.Segment), phrase.Start - ContextWords);
         var end = Math.Min(forms.Start(phrase.Segment + 1), phrase.End + ContextWords);
-        var bit = (int)(((TermKey.Mix(key, forms.Ids[start..end]) >> 32) * (ulong)seenContexts.Length) >> 32);
+        var hash = (uint)(TermKey.Mix(key, forms.Ids[start..end]) >> 32);
+
+        // Scales the hash to the number of bits, without a division.
+        var bit = (int)((hash * (ulong)seenContexts.Length) >> 32);
         var isNew = !seenContexts[bit];
         seenContexts[bit] = true;
         return isNew;

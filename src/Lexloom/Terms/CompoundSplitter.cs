@@ -33,10 +33,12 @@ internal sealed class CompoundSplitter(TaggedCorpus corpus)
             return [folded];
         }
 
-        return folded.Contains('-')
-            && folded.Split('-', StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } pieces
-            ? [.. pieces.SelectMany(Split)]
-            : SplitInTwo(folded) is var (first, last) ? [.. Split(first), .. Split(last)] : [folded];
+        if (folded.Contains('-') && folded.Split('-', StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] pieces)
+        {
+            return [.. pieces.SelectMany(Split)];
+        }
+
+        return SplitInTwo(folded) is var (first, last) ? [.. Split(first), .. Split(last)] : [folded];
     }
 
     private (string First, string Last)? SplitInTwo(string word)
@@ -45,11 +47,17 @@ internal sealed class CompoundSplitter(TaggedCorpus corpus)
         var bestMean = Parts.GetValueOrDefault(word).Count / MostCommoner;
         for (var cut = ShortestPart; cut <= word.Length - ShortestPart; cut++)
         {
-            if (Parts.TryGetValue(word[cut..], out var last)
-                && Modifier(word[..cut], mayBeCompound: true) is var (first, count)
-                && first.Length + last.Lemma.Length <= word.Length + 2
-                && Math.Max(first.Length, last.Lemma.Length) < word.Length
-                && Math.Sqrt((double)count * last.Count) is var mean && mean > bestMean)
+            if (!Parts.TryGetValue(word[cut..], out var last)
+                || Modifier(word[..cut], mayBeCompound: true) is not var (first, count))
+            {
+                continue;
+            }
+
+            // A lemma may be longer than its form, but parts must shrink or the splitting would never end.
+            var shrinks = first.Length + last.Lemma.Length <= word.Length + 2
+                && Math.Max(first.Length, last.Lemma.Length) < word.Length;
+            var mean = Math.Sqrt((double)count * last.Count);
+            if (shrinks && mean > bestMean)
             {
                 (best, bestMean) = ((first, last.Lemma), mean);
             }

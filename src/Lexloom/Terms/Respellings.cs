@@ -12,6 +12,7 @@ internal sealed class Respellings
     private readonly TaggedCorpus corpus;
     private readonly TermKey[] forms;
     private readonly TermKey[] lemmas;
+    // The keys of every beginning of a term, so that a walk stops as soon as it cannot reach one.
     private readonly HashSet<ulong> starts = [];
     private readonly Dictionary<ulong, List<int>> termsOf = [];
     private readonly string[] letters;
@@ -84,6 +85,7 @@ internal sealed class Respellings
         termsOf[key.Hash].Add(term);
     }
 
+    /// <summary>Inserts each term where its length belongs among the matches that start at one place.</summary>
     private void Report(List<int> terms, Phrase phrase, List<TermMatch> matches, int first)
     {
         foreach (var term in terms)

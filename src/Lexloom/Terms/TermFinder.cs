@@ -69,13 +69,32 @@ internal static class TermFinder
         return ranked;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<FoundTerm> Describe(TermWords words, Candidates candidates, Candidate[] ranked,
         List<(Phrase Phrase, Candidate Term)> looseVariants)
     {
+        var (occurrences, others) = SortMatches(candidates.Matches, ranked);
+        foreach (var (phrase, term) in looseVariants.Where(variant => variant.Term.Root.Rank >= 0))
+        {
+            others[term.Root.Rank].Add(phrase);
+        }
+
+        var terms = ranked.Select((term, rank) =>
+        {
+            var phrases = occurrences[rank].Select(occurrence => occurrence.Phrase);
+            var forms = TermForms.Of(words.Corpus, phrases, others[rank].Distinct());
+            return new FoundTerm(forms, term.Score, term.Score >= Termhood.Good, [.. occurrences[rank]]);
+        }).ToList();
+        LinkOpposites(words, candidates, ranked, terms);
+        return terms;
+    }
+
+    /// <summary>For each ranked term, the matches that are translated as it is, and its other variants.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (List<Occurrence>[] Occurrences, List<Phrase>[] Others) SortMatches(ReadOnlySpan<Match> matches,
+        Candidate[] ranked)
+    {
         var occurrences = Array.ConvertAll(ranked, term => new List<Occurrence>(term.Count));
         var others = Array.ConvertAll(ranked, _ => new List<Phrase>());
-        var matches = candidates.Matches;
         var goodEnd = 0;
         for (var first = 0; first < matches.Length;)
         {
@@ -92,7 +111,7 @@ internal static class TermFinder
                 var term = candidate.Root;
                 if (term.Rank >= 0 && candidate.StandsForRoot)
                 {
-                    occurrences[term.Rank].Add(new(phrase, phrase.End <= goodEnd));
+                    occurrences[term.Rank].Add(new(phrase, IsNested: phrase.End <= goodEnd));
                 }
                 else if (term.Rank >= 0)
                 {
@@ -105,17 +124,7 @@ internal static class TermFinder
             first = next;
         }
 
-        foreach (var (phrase, term) in looseVariants.Where(variant => variant.Term.Root.Rank >= 0))
-        {
-            others[term.Root.Rank].Add(phrase);
-        }
-
-        var terms = ranked.Select((term, rank) => new FoundTerm(
-            TermForms.Of(words.Corpus, occurrences[rank].Select(occurrence => occurrence.Phrase),
-                others[rank].Distinct()),
-            term.Score, term.Score >= Termhood.Good, [.. occurrences[rank]])).ToList();
-        LinkOpposites(words, candidates, ranked, terms);
-        return terms;
+        return (occurrences, others);
     }
 
     private static void LinkOpposites(TermWords words, Candidates candidates, Candidate[] ranked, List<FoundTerm> terms)

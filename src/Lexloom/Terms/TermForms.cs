@@ -91,6 +91,7 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         return spelling.MaxBy(form => form.Count * Math.Pow(CapitalDiscount, Capitals(words, form.Phrase)))!;
     }
 
+    /// <summary>How many words up to its head are inflected. An inflected head counts more than all the rest.</summary>
     private static int Inflections(TermWords words, Form form)
     {
         var corpus = words.Corpus;
@@ -113,6 +114,7 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
         string Folded(int position) => corpus.Folded.WordAt(position);
     }
 
+    /// <summary>How many of its words have a capital that they need not have.</summary>
     private static int Capitals(TermWords words, Phrase phrase)
     {
         var forms = words.Corpus.Corpus.Forms;
@@ -123,8 +125,8 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
             var word = forms.WordAt(position);
             var isNeeded = words.NounsHaveCapitals && TermWords.IsNoun(words.Corpus.Tags[position]);
             var isAllCapitals = !word.Any(char.IsLower);
-            count += char.IsUpper(word[0])
-                && (isAllCapitals ? word.Length > 5 : !isNeeded && !word.Skip(1).Any(char.IsUpper)) ? 1 : 0;
+            var isNeedless = isAllCapitals ? word.Length > 5 : !isNeeded && !word.Skip(1).Any(char.IsUpper);
+            count += char.IsUpper(word[0]) && isNeedless ? 1 : 0;
         }
 
         return count;

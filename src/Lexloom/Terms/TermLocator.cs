@@ -17,7 +17,8 @@ internal sealed class TermLocator
     private readonly TaggedCorpus corpus;
     private readonly AnalyzedWord[][] terms;
 
-    // Forms that share a lemma anywhere are one family. The tree is over families, and its hits are then checked.
+    // Forms that share a lemma anywhere are one family. This is their union-find forest: the forms, then
+    // the lemmas. The tree of terms is over families, and its hits are then checked.
     private readonly int[] families;
     private readonly Dictionary<(int Node, int Family), int> edges = [];
     private readonly List<List<int>?> termsAt = [null];
@@ -65,7 +66,8 @@ internal sealed class TermLocator
     {
         while (families[member] != member)
         {
-            member = families[member] = families[families[member]];
+            families[member] = families[families[member]];
+            member = families[member];
         }
 
         return member;

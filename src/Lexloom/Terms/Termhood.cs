@@ -15,6 +15,8 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
     /// <summary>The least score of a term that is proposed unasked.</summary>
     public const double Good = 0.15;
 
+    private const double PriorLogOdds = -2.2;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Score(Candidate candidate)
     {
@@ -28,7 +30,8 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
     }
 
     /// <summary>
-    /// The log of the share of occurrences that its commonest longer candidate leaves over, as in C-value.
+    /// The log of the share of occurrences that its commonest longer candidate leaves over, as in C-value
+    /// (Frantzi, Ananiadou and Mima, 2000).
     /// </summary>
     private static double Independence(Candidate candidate) =>
         Math.Log((1.0 + Math.Max(0, candidate.Count - candidate.LargestHost)) / (candidate.Count + 1));
@@ -66,7 +69,7 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
 
         var odd = (1.3 * Oddness(word)) + (usage.Share(word, Shape.Acronym) * (letters <= 2 ? 1.5 : 0.5))
             + (letters == 1 ? 1 : 0) + (isNoun ? 0.5 * (1 - NounShare(word)) : 0);
-        return -2.2 + specific + recurring - general - odd;
+        return PriorLogOdds + specific + recurring - general - odd;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -98,7 +101,7 @@ internal sealed class Termhood(TermWords words, WordUsage usage, Specificity spe
         var unfinished = ((double)candidate.Modifying / candidate.Count) - (0.6 * Independence(candidate))
             + (1.5 * usage.TakesComplement(head)) + (2.5 * usage.IsBound(words.BaseAt(phrase.Start)));
         var odd = oddness + (1.2 * acronym) + (0.8 * (1 - NounShare(head)));
-        return -2.2 + specific + recurring - unfinished - odd;
+        return PriorLogOdds + specific + recurring - unfinished - odd;
     }
 
     /// <summary>A noun that is usually something else may be a slip of the tagger.</summary>

@@ -5,6 +5,7 @@ using Lexloom.Text;
 namespace Lexloom.Terms;
 
 /// <summary>Applies a language's variant rules. A variant counts only if its term occurs too.</summary>
+/// <remarks>The kinds of variant are those of Morin, Dufour-Kowalski and Daille.</remarks>
 internal sealed class VariantLinker(TermWords words, WordUsage usage, Candidates candidates)
 {
     /// <summary>A phrase with an inserted word is a term of its own once it occurs this often.</summary>
