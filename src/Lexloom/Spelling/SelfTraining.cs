@@ -43,7 +43,7 @@ internal static class SelfTraining
         {
             var silent = new Job(job.Threads, null, job.CancellationToken);
             var (_, aligned) = AlignedPair.Align(Pairs(words[taught], targets[taught]), silent);
-            var translator = new ContextTranslator(new(aligned, null, job.CancellationToken), Ranker.Untuned);
+            var translator = new ContextTranslator(new(aligned, null, job.CancellationToken), DraftRanker.Untuned);
             var answers = translator.Translate(words[judged], lexicon, new(1, ListedOnly: true), silent);
             Array.ConvertAll(answers, list => list is [var best] && best.Confidence >= SureEnough ? best.Key : null)
                 .CopyTo(targets.AsSpan(judged));

@@ -20,13 +20,12 @@ internal static class SpellingTrainer
     /// <summary>The distinct pairs whose sides are both words, and close enough.</summary>
     public static WordPair[] Usable(IEnumerable<WordPair> pairs, int maxDistance) =>
     [
-        .. pairs
-            .Select(
-                pair => (Pair: pair, Source: Letters.Key(pair.Source ?? ""), Target: Letters.Key(pair.Target ?? "")))
-            .Where(row => Letters.IsWord(row.Source) && Letters.IsWord(row.Target)
-                && EditDistance.Between(row.Source, row.Target) <= maxDistance)
-            .DistinctBy(row => (row.Source, row.Target))
-            .Select(row => new WordPair(row.Pair.Source.Trim(), row.Pair.Target.Trim())),
+        .. from pair in pairs
+           let keys = (Source: Letters.Key(pair.Source ?? ""), Target: Letters.Key(pair.Target ?? ""))
+           where Letters.IsWord(keys.Source) && Letters.IsWord(keys.Target)
+           where EditDistance.Between(keys.Source, keys.Target) <= maxDistance
+           group pair by keys into same
+           select new WordPair(same.First().Source.Trim(), same.First().Target.Trim()),
     ];
 
     private static SpellingModel? Train(WordPair[] pairs, TargetLexicon lexicon, SpellingMethod method,
@@ -45,7 +44,7 @@ internal static class SpellingTrainer
         }
 
         // Guessed pairs are all listed words that the ranker liked, so tuning on them would only flatter it.
-        var (ranker, accuracy) = isSelfTrained ? (Ranker.Untuned, null) : Ranker.Tune(aligned, lexicon, job);
+        var (ranker, accuracy) = isSelfTrained ? (DraftRanker.Untuned, null) : DraftRanker.Tune(aligned, lexicon, job);
         return new(method, aligned, aligner, new ContextTranslator(new(aligned, null, job.CancellationToken), ranker))
         {
             IsSelfTrained = isSelfTrained,

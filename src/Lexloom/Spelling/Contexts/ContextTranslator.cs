@@ -3,15 +3,13 @@ using Lexloom.Storage;
 namespace Lexloom.Spelling.Contexts;
 
 /// <summary>The default method: drafts by edits in context, then ranks the drafts with the word list's help.</summary>
-internal sealed class ContextTranslator(ContextModel model, Ranker ranker) : ITranslator
+internal sealed class ContextTranslator(ContextModel model, DraftRanker ranker) : ITranslator
 {
-    public Ranker Ranker => ranker;
-
     public static ContextTranslator Read(BinaryReader reader, AlignedPair[] pairs)
     {
-        var ranker = new Ranker(reader.ReadArray<double>(), reader.ReadArray<double>());
-        return ranker.Weights.Length == Ranker.Untuned.Weights.Length
-            && ranker.TrustWeights.Length == Ranker.Untuned.TrustWeights.Length
+        var ranker = new DraftRanker(reader.ReadArray<double>(), reader.ReadArray<double>());
+        return ranker.Weights.Length == DraftRanker.Untuned.Weights.Length
+            && ranker.TrustWeights.Length == DraftRanker.Untuned.TrustWeights.Length
             ? new(new(pairs, reader.ReadArray<float>(), default), ranker)
             : throw new InvalidDataException("The weights are not those of these clues.");
     }
