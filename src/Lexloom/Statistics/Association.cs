@@ -1,6 +1,10 @@
 namespace Lexloom.Statistics;
 
 /// <summary>Measures of how strongly two units attract each other.</summary>
+/// <remarks>
+/// The cells are a, b, c and d, and E is what chance would give for a. Kraif compares the first four measures.
+/// Hazem and Morin weight contexts by mutual information, the log-likelihood ratio and the odds ratio.
+/// </remarks>
 internal static class Association
 {
     /// <summary>Pointwise mutual information, ln(a / E).</summary>
@@ -9,7 +13,8 @@ internal static class Association
     /// <summary>(a − E) / √a.</summary>
     public static double TScore(Contingency table) => (table.Both - table.Expected) / Math.Sqrt(table.Both);
 
-    /// <summary>G² = 2 Σ O ln(O / E) over the four cells (Dunning, 1993); 0 for units that avoid each other.</summary>
+    /// <summary>G² = 2 Σ O ln(O / E) over the four cells; 0 for units that avoid each other.</summary>
+    /// <remarks>Dunning (1993), "Accurate Methods for the Statistics of Surprise and Coincidence".</remarks>
     public static double LogLikelihood(Contingency table)
     {
         var (a, b, c, d) = table;
@@ -24,7 +29,7 @@ internal static class Association
     }
 
     /// <summary>
-    /// −ln of the chance of exactly this table, given its margins; 0 for units that avoid each other.
+    /// Kraif's P0: −ln of the chance of exactly this table, given its margins; 0 for units that avoid each other.
     /// </summary>
     public static double Hypergeometric(Contingency table)
     {
@@ -42,7 +47,7 @@ internal static class Association
     public static double Dice(Contingency table) =>
         table.Both == 0 ? 0 : 2 * table.Both / (2 * table.Both + table.SourceOnly + table.TargetOnly);
 
-    // Stirling's series, which from 16 on is right to eleven places.
+    // Stirling's series, which from 16 on is right to eleven places. A smaller n is raised to 16 first.
     private static double LogFactorial(double n)
     {
         var excess = 1.0;

@@ -16,7 +16,8 @@ internal static class Chances
 
         foreach (ref var score in scores)
         {
-            total += score = Math.Exp(score - best);
+            score = Math.Exp(score - best);
+            total += score;
         }
 
         foreach (ref var score in scores)

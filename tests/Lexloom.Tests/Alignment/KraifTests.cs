@@ -44,7 +44,7 @@ public sealed class KraifTests
     public void A_filter_keeps_the_best_couples(string filter, double level, int kept)
     {
         var couples = Couples.Pair(Cells, 2, Pairing.Max);
-        Assert.Equal(couples[..kept], Couples.Filter([couples], Enum.Parse<PairFilter>(filter), level)[0]);
+        Assert.Equal(couples[..kept], CoupleFilter.Apply([couples], Enum.Parse<PairFilter>(filter), level)[0]);
     }
 
     [Fact]

@@ -4,7 +4,7 @@ namespace Lexloom.Alignment.Kraif;
 /// <param name="RunnerUp">The index of the source unit's best other target.</param>
 internal readonly record struct Couple(int Row, int Column, float Index, float RunnerUp);
 
-/// <summary>Kraif's two ways to pair the units of a segment, and his three filters.</summary>
+/// <summary>Kraif's two ways to pair the units of a segment.</summary>
 internal static class Couples
 {
     /// <summary>
@@ -15,9 +15,9 @@ internal static class Couples
         var rows = cells.Length / Math.Max(columns, 1);
         var (rowTaken, columnTaken) = (new bool[rows], new bool[columns]);
         var couples = new List<Couple>();
-        foreach (var cell in Enumerable.Range(0, cells.Length).Where(cell => cells[cell] > 0)
-            .OrderBy(
-                cell => (-cells[cell], Math.Abs((cell / columns + 0.5) / rows - (cell % columns + 0.5) / columns))))
+        var bestFirst = Enumerable.Range(0, cells.Length).Where(cell => cells[cell] > 0)
+            .OrderBy(cell => (-cells[cell], OffDiagonal(cell)));
+        foreach (var cell in bestFirst)
         {
             var (row, column) = Math.DivRem(cell, columns);
             if (!rowTaken[row] && !columnTaken[column])
@@ -28,23 +28,8 @@ internal static class Couples
         }
 
         return [.. couples];
-    }
 
-    /// <param name="couples">Those of every segment pair.</param>
-    /// <param name="level">
-    /// Null for the level that did best in the paper, or for one in the middle of its range.
-    /// </param>
-    public static Couple[][] Filter(Couple[][] couples, PairFilter filter, double? level)
-    {
-        var mean = couples.SelectMany(own => own).Select(couple => (double)couple.Index).DefaultIfEmpty().Average();
-        return Array.ConvertAll(couples, own => filter switch
-        {
-            PairFilter.Threshold => Array.FindAll(own, couple => couple.Index > (level ?? 0.5) * mean),
-            PairFilter.Relative =>
-                own[..(int)Math.Round(Math.Min(level ?? 0.8, 1) * own.Length, MidpointRounding.AwayFromZero)],
-            PairFilter.Differential => Array.FindAll(own, couple => couple.Index >= (level ?? 2) * couple.RunnerUp),
-            _ => own,
-        });
+        double OffDiagonal(int cell) => Math.Abs((cell / columns + 0.5) / rows - (cell % columns + 0.5) / columns);
     }
 
     private static float RunnerUp(ReadOnlySpan<float> row, int chosen)

@@ -36,6 +36,7 @@ internal static class IndexTable
                     var other = target[segment][column].Id;
                     if (together[other] > 0)
                     {
+                        // The first meeting measures the two, and clears their count for the next source unit.
                         var table = Contingency.FromMargins(
                             together[other], source.Frequencies[unit], target.Frequencies[other], source.SegmentCount);
                         indices[other] = (float)Measure(index, table, source.Spellings[unit], target.Spellings[other]);

@@ -32,7 +32,7 @@ internal static class KraifAligner
         var couples = new Couple[cells.Length][];
         job.For(cells.Length, pair => couples[pair] = Couples.Pair(cells[pair], target[pair].Length, settings.Pairing));
         job.Report(Stage, 1);
-        var kept = Couples.Filter(couples, settings.Filter, settings.Level);
+        var kept = CoupleFilter.Apply(couples, settings.Filter, settings.Level);
         return new([.. kept.Select((own, pair) => Links(own, source[pair], target[pair]))],
             [.. kept.Select((own, pair) => own.Length / Math.Max(source[pair].Length, 1f))]);
     }

@@ -31,8 +31,8 @@ internal sealed class Units
                 length = Math.Max(lengths[start], 1);
                 if (corpus.Corpus.Tokens[start].Kind is TokenKind.Word or TokenKind.Number)
                 {
-                    all[segment]
-                        .Add(new(keys.Add(KeyOf(words, start, length)), start - words.Start(segment), length, 1));
+                    var id = keys.Add(KeyOf(words, start, length));
+                    all[segment].Add(new(id, start - words.Start(segment), length, Count: 1));
                 }
             }
         }

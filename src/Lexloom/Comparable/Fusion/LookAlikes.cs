@@ -24,7 +24,7 @@ internal static class LookAlikes
             index.Products(queries.ColumnsOf(source), queries.ValuesOf(source), shared);
             found[source] =
             [
-                .. Best.Of(shared, Shortlisted)
+                .. TopK.Of(shared, Shortlisted)
                     .Select(target => (target, Likeness: sources[source].Spelled.Likeness(targets[target].Spelled)))
                     .Where(one => one.Likeness >= LeastLikeness).OrderByDescending(one => one.Likeness)
                     .Take(Most).Select(one => one.target),

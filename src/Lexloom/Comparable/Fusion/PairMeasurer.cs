@@ -69,7 +69,7 @@ internal sealed class PairMeasurer(Comparison sides, ContextSpace[] spaces, Know
         var parts = sides.Sources[sides.Rows[row]].Parts;
         if (!asPhrase)
         {
-            return Best.Of(context, shortlisted);
+            return TopK.Of(context, shortlisted);
         }
 
         Array.Clear(composed);
@@ -86,7 +86,7 @@ internal sealed class PairMeasurer(Comparison sides, ContextSpace[] spaces, Know
         }
 
         TensorPrimitives.MultiplyAdd(context, 0.02f, composed, composed);
-        return [.. Best.Of(context, shortlisted / 2), .. Best.Of(composed, shortlisted)];
+        return [.. TopK.Of(context, shortlisted / 2), .. TopK.Of(composed, shortlisted)];
     }
 
     /// <summary>A rough score for every column, in one pass over memory.</summary>

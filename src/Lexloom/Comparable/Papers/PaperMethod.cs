@@ -54,7 +54,7 @@ internal sealed class PaperMethod(Side source, Side target, SeedDictionary dicti
             job.For(units.Length, index =>
             {
                 var scores = scoresOf(units[index]);
-                run[index] = [.. Best.Of(scores, Listed).Select(term => new Scored(targetTerms[term], scores[term]))];
+                run[index] = [.. TopK.Of(scores, Listed).Select(term => new Scored(targetTerms[term], scores[term]))];
             });
             runs.Add(run);
         }
@@ -129,7 +129,7 @@ internal sealed class PaperMethod(Side source, Side target, SeedDictionary dicti
     private Dictionary<int, float> Barycentre(float[] nearness, int unit, int count, SparseMatrix targetVectors)
     {
         var vector = new Dictionary<int, float>();
-        foreach (var near in Best.Of(nearness, count + 1).Where(near => sourceTerms[near] != unit).Take(count))
+        foreach (var near in TopK.Of(nearness, count + 1).Where(near => sourceTerms[near] != unit).Take(count))
         {
             var merged = wordByWord.Translate(sourceTerms[near])
                 .SelectMany(one => targetVectors.ColumnsOf(one).ToArray().Zip(targetVectors.ValuesOf(one).ToArray()))

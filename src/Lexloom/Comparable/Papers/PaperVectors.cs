@@ -54,7 +54,7 @@ internal sealed class PaperVectors(Side side, Side? general, bool adjectivesChan
         var rows = new SparseRows(weights.Width);
         for (var row = 0; row < weights.Cells.RowCount; row++)
         {
-            foreach (var cell in Best.Of(weights.Cells.ValuesOf(row), size))
+            foreach (var cell in TopK.Of(weights.Cells.ValuesOf(row), size))
             {
                 rows.Add(weights.Cells.ColumnsOf(row)[cell], weights.Cells.ValuesOf(row)[cell]);
             }

@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Lexloom.Comparable.Contexts;
+namespace Lexloom.Statistics;
 
-internal static class Best
+internal static class TopK
 {
     /// <summary>The indices of the highest scores above 0, best first. Of equal scores, the earlier wins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
