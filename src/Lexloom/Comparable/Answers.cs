@@ -19,12 +19,13 @@ internal static class Answers
         return unit => rankings[unit].Bids.Select(bid =>
         {
             var model = (rankings[unit].IsPhrase ? weights.Phrases : weights.Words).Final;
-            return new Answer(bid.Target, weights.Confidence(bid.Chance),
-                [.. bid.Signals!.Select(
-                    (value, signal) => new Signal(LinearModel<PairSignal>.Names[signal], Math.Round(value, 3),
-                    Math.Round(value * model.Weights[signal], 3)))],
-                () => new(Shared(sides.SourceTables.Wide, unit, sides.TargetTables.Wide, bid.Target, seeds),
-                    Parts(unit, bid.Target)));
+            var signals = bid.Signals!.Select((value, signal) => new Signal(
+                LinearModel<PairSignal>.Names[signal],
+                Math.Round(value, 3),
+                Math.Round(value * model.Weights[signal], 3)));
+            return new Answer(bid.Target, weights.Confidence(bid.Chance), [.. signals], () => new(
+                Shared(sides.SourceTables.Wide, unit, sides.TargetTables.Wide, bid.Target, seeds),
+                Parts(unit, bid.Target)));
         });
 
         IEnumerable<(int, int)> Parts(int source, int target)
@@ -48,17 +49,17 @@ internal static class Answers
                 dictionary.Translations), [])));
     }
 
+    /// <summary>The contexts of a source unit whose translations the target unit has, the weightiest first.</summary>
     private static IEnumerable<(int, int)> Shared(ContextTable sources, int source, ContextTable targets, int target,
         ILookup<int, int> translations)
     {
-        var theirs = Cells(targets, target).ToDictionary();
-        return (from cell in Cells(sources, source)
-                from word in translations[cell.Word]
-                where theirs.ContainsKey(word)
-                orderby cell.Weight * theirs[word] descending
-                select (cell.Word, word)).DistinctBy(pair => pair.Word);
-
-        static IEnumerable<(int Word, float Weight)> Cells(ContextTable table, int row) =>
-            table.Cells.ColumnsOf(row).ToArray().Zip(table.Cells.ValuesOf(row).ToArray());
+        var theirs = targets.Cells.CellsOf(target).ToDictionary();
+        var shared =
+            from cell in sources.Cells.CellsOf(source)
+            from word in translations[cell.Column]
+            where theirs.ContainsKey(word)
+            orderby cell.Value * theirs[word] descending
+            select (Source: cell.Column, Target: word);
+        return shared.DistinctBy(pair => pair.Source);
     }
 }

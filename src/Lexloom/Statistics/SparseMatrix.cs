@@ -12,4 +12,8 @@ internal sealed record SparseMatrix(int[] RowStarts, int[] Columns, float[] Valu
     public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]);
 
     public ReadOnlySpan<float> ValuesOf(int row) => Values.AsSpan(RowStarts[row]..RowStarts[row + 1]);
+
+    /// <summary>A row for a query, which cannot take spans.</summary>
+    public IEnumerable<(int Column, float Value)> CellsOf(int row) => Enumerable
+        .Range(RowStarts[row], RowStarts[row + 1] - RowStarts[row]).Select(cell => (Columns[cell], Values[cell]));
 }

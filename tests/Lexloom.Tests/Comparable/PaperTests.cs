@@ -52,14 +52,14 @@ public sealed class PaperTests
 
     [Fact]
     public void A_weight_is_split_by_the_frequencies_of_its_translations() =>
-        Assert.Equal((2.5f, 17.5f), (PaperMethod.Share(20, 5, 40), PaperMethod.Share(20, 35, 40)));
+        Assert.Equal((2.5f, 17.5f), (DirectTransfer.Share(20, 5, 40), DirectTransfer.Share(20, 35, 40)));
 
     [Fact]
     public void Fusion_sums_the_best_twenty_of_each_list()
     {
         Scored[] first = [.. Enumerable.Range(0, 21).Select(target => new Scored(target, 0.5f))];
 
-        var fused = PaperMethod.Fuse([first, [new(20, 0.75f), new(3, 0.5f)]]);
+        var fused = ScoreFusion.Fuse([first, [new(20, 0.75f), new(3, 0.5f)]]);
 
         Assert.Equal([new(3, 0.5f), new(20, 0.375f), new(0, 0.25f)], fused[..3]);
     }

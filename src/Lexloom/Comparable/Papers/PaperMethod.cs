@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-using Lexloom.Comparable.Contexts;
 using Lexloom.Comparable.Texts;
 using Lexloom.Statistics;
 using Lexloom.Terms;
@@ -10,12 +8,16 @@ namespace Lexloom.Comparable.Papers;
 internal readonly record struct Scored(int Target, float Score);
 
 /// <summary>The methods of Hazem and Morin, and of Morin, Dufour-Kowalski and Daille.</summary>
+/// <remarks>
+/// Both build context vectors, carry a term's vector into the target language, and rank the target terms by their
+/// similarity to it. They differ in how it is carried: see <see cref="DirectTransfer"/> and
+/// <see cref="NeighbourTransfer"/>.
+/// </remarks>
 /// <param name="general">General texts of the two languages, for the prediction models.</param>
 internal sealed class PaperMethod(Side source, Side target, SeedDictionary dictionary, (Side, Side)? general = null)
 {
     private const int LeastCount = 5;
     private const int Listed = 100;
-    private const int Fused = 20;
 
     private readonly int[] sourceTerms = TermsOf(source);
     private readonly int[] targetTerms = TermsOf(target);
@@ -26,17 +28,6 @@ internal sealed class PaperMethod(Side source, Side target, SeedDictionary dicti
 
     public PaperVectors TargetVectors { get; } =
         new(target, general?.Item2, source.AdjectivesFollow != target.AdjectivesFollow);
-
-    /// <summary>Splits a weight among translations in proportion to their frequencies.</summary>
-    public static float Share(float weight, int frequency, int totalFrequency) => weight * frequency / totalFrequency;
-
-    /// <summary>Sums the scores of each list's best 20. The sums are divided by the number of lists.</summary>
-    public static Scored[] Fuse(IReadOnlyList<Scored[]> lists) =>
-    [
-        .. lists.SelectMany(list => list.Take(Fused)).GroupBy(one => one.Target)
-            .Select(same => new Scored(same.Key, same.Sum(one => one.Score) / lists.Count))
-            .OrderByDescending(one => one.Score),
-    ];
 
     /// <summary>Each unit's best candidates. Several settings are fused, and none means word by word.</summary>
     public Scored[][] Rank(IReadOnlyList<PaperSetting> settings, int[] units, Job job)
@@ -60,7 +51,9 @@ internal sealed class PaperMethod(Side source, Side target, SeedDictionary dicti
         }
 
         job.Report("Comparing contexts", 1);
-        return runs is [var only] ? only : [.. units.Select((_, index) => Fuse(runs.ConvertAll(run => run[index])))];
+        return runs is [var only]
+            ? only
+            : [.. units.Select((_, index) => ScoreFusion.Fuse(runs.ConvertAll(run => run[index])))];
     }
 
     /// <summary>The words, and the phrases that fit a term pattern, that are common enough to have a context.</summary>
@@ -72,74 +65,30 @@ internal sealed class PaperMethod(Side source, Side target, SeedDictionary dicti
     {
         var found = wordByWord.Translate(unit);
         var total = found.Sum(one => target.Units[one].Count);
-        return [.. found.Select(one => new Scored(one, Share(1, target.Units[one].Count, total)))];
+        return [.. found.Select(one => new Scored(one, (float)target.Units[one].Count / total))];
     }
 
+    /// <summary>What gives a source unit's similarity to each target term.</summary>
     private Func<int, float[]> Scorer(PaperSetting setting)
     {
         if (setting.Context == ContextKind.APosteriori)
         {
             var window = Scorer(setting with { Context = ContextKind.Window });
             var syntax = Scorer(setting with { Context = ContextKind.Syntax });
-            return unit =>
-            {
-                var scores = syntax(unit);
-                TensorPrimitives.Lerp(scores, window(unit), (float)setting.Lambda, scores);
-                return scores;
-            };
+            return unit => ScoreFusion.APosteriori(window(unit), syntax(unit), setting.Lambda);
         }
 
         var (from, to) = (SourceVectors.Of(setting), TargetVectors.Of(setting));
         var targets = new SimilaritySearch(to, targetTerms);
         if (setting.Transfer == Transfer.Direct)
         {
-            return unit => Compare(Translate(from, unit), setting.Similarity);
+            return unit => Compare(DirectTransfer.Carry(from, unit, dictionary, target), setting.Similarity);
         }
 
-        var sources = new SimilaritySearch(from, sourceTerms);
-        return unit => Compare(Barycentre(
-            sources.Compare(from.Cells.ColumnsOf(unit), from.Cells.ValuesOf(unit), setting.Similarity),
-            unit, setting.Neighbours, to.Cells), Similarity.Cosine);
+        var neighbours = new NeighbourTransfer(from, sourceTerms, to, wordByWord);
+        return unit => Compare(neighbours.Carry(unit, setting.Neighbours, setting.Similarity), Similarity.Cosine);
 
         float[] Compare(Dictionary<int, float> vector, Similarity similarity) =>
             targets.Compare([.. vector.Keys], [.. vector.Values], similarity);
-    }
-
-    /// <summary>A unit's vector with its entries translated. Those with no translation are dropped.</summary>
-    private Dictionary<int, float> Translate(ContextTable table, int unit)
-    {
-        var vector = new Dictionary<int, float>();
-        for (var cell = table.Cells.RowStarts[unit]; cell < table.Cells.RowStarts[unit + 1]; cell++)
-        {
-            var (word, kind) = Math.DivRem(table.Cells.Columns[cell], table.Kinds);
-            var translations = dictionary.Translations[word].Where(one => one < target.WordCount).ToList();
-            var total = translations.Sum(one => target.Units[one].Count);
-            foreach (var translation in translations)
-            {
-                var column = (translation * table.Kinds) + kind;
-                vector[column] = vector.GetValueOrDefault(column)
-                    + Share(table.Cells.Values[cell], target.Units[translation].Count, total);
-            }
-        }
-
-        return vector;
-    }
-
-    /// <summary>The target vectors of a unit's nearest source units, summed by how near they are.</summary>
-    private Dictionary<int, float> Barycentre(float[] nearness, int unit, int count, SparseMatrix targetVectors)
-    {
-        var vector = new Dictionary<int, float>();
-        foreach (var near in TopK.Of(nearness, count + 1).Where(near => sourceTerms[near] != unit).Take(count))
-        {
-            var merged = wordByWord.Translate(sourceTerms[near])
-                .SelectMany(one => targetVectors.ColumnsOf(one).ToArray().Zip(targetVectors.ValuesOf(one).ToArray()))
-                .AggregateBy(cell => cell.First, 0f, (most, cell) => Math.Max(most, cell.Second));
-            foreach (var (column, value) in merged)
-            {
-                vector[column] = vector.GetValueOrDefault(column) + (nearness[near] * value);
-            }
-        }
-
-        return vector;
     }
 }

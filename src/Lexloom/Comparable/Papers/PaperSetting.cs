@@ -60,7 +60,7 @@ internal sealed record PaperSetting
     public static PaperSetting[] Morin { get; } =
     [
         .. from association in new[] { AssociationMeasure.Mi, AssociationMeasure.Llr }
-           from size in Enumerable.Range(2, 2).Select(tens => 10 * tens)
+           from size in (int[])[20, 30]
            from similarity in new[] { Similarity.Cosine, Similarity.Jaccard }
            select new PaperSetting
            {

@@ -20,7 +20,8 @@ internal sealed class PaperVectors(Side side, Side? general, bool adjectivesChan
     public ContextTable Of(PaperSetting setting)
     {
         var key = (setting.Context, setting.Window);
-        var counts = counted.GetValueOrDefault(key) ?? (counted[key] = Count(new(side, false), setting));
+        var counts = counted.GetValueOrDefault(key)
+            ?? (counted[key] = Count(new(side, splitsCompounds: false), setting));
         if (setting.NeedsGeneralText)
         {
             var predictor = predictors.GetValueOrDefault(key) ?? (predictors[key] = Learn(general!, setting));
@@ -89,9 +90,15 @@ internal sealed class PaperVectors(Side side, Side? general, bool adjectivesChan
         }
     }
 
-    private CountPredictor Learn(Side text, PaperSetting setting) => new(
-        Count(new(text, false) { Segments = text.Corpus.Folded.SegmentCount / CountPredictor.Parts }, setting),
-        Count(new(text, false), setting));
+    private CountPredictor Learn(Side text, PaperSetting setting)
+    {
+        var whole = new ContextCounter(text, splitsCompounds: false);
+        var start = new ContextCounter(text, splitsCompounds: false)
+        {
+            Segments = text.Corpus.Folded.SegmentCount / CountPredictor.Parts,
+        };
+        return new(Count(start, setting), Count(whole, setting));
+    }
 
     private ContextTable Count(ContextCounter counter, PaperSetting setting) => setting.Context switch
     {

@@ -4,6 +4,9 @@ using Lexloom.Comparable.Contexts;
 namespace Lexloom.Comparable.Papers;
 
 /// <summary>Compares a vector with those of some units of a table.</summary>
+/// <remarks>
+/// Cosine is Σ xy / √(Σ x² Σ y²), Jaccard is Σ min / Σ max, and Tanimoto is Σ xy / (Σ x² + Σ y² − Σ xy).
+/// </remarks>
 internal sealed class SimilaritySearch(ContextTable table, int[] units)
 {
     private readonly VectorIndex index = new(table.Cells, units, table.Width);

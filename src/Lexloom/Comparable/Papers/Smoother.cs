@@ -23,6 +23,7 @@ internal static class Smoother
         _ => throw new ArgumentOutOfRangeException(nameof(smoothing)),
     };
 
+    /// <summary>λ r* + (1 − λ) R P*(context), where * marks Good-Turing and R is the word's total.</summary>
     private static ContextTable JelinekMercer(ContextTable counts)
     {
         var (pairs, rows, columns) = (Spectrum.OfPairs(counts), counts.RowSums(), counts.ColumnSums());
@@ -31,17 +32,20 @@ internal static class Smoother
             + ((1 - PairShare) * rows[row] * words.GoodTuring(columns[column]) / total));
     }
 
+    /// <summary>(r* − r A) / (1 − A) up to r = k, where A = (k + 1) N(k + 1) / N(1).</summary>
     private static ContextTable Katz(ContextTable counts)
     {
         var pairs = Spectrum.OfPairs(counts);
-        var share = (KatzLimit + 1) * pairs[KatzLimit + 1] / pairs[1];
+        var a = (KatzLimit + 1) * pairs[KatzLimit + 1] / pairs[1];
         return counts.Map((_, _, count) =>
-            count <= KatzLimit && share < 1
-                && (pairs.GoodTuring(count) - (count * share)) / (1 - share) is > 0 and var less
-                ? less
-                : count);
+        {
+            // In a small corpus N(r) need not fall as r grows, and the formula then gives no count.
+            var discounted = (pairs.GoodTuring(count) - (count * a)) / (1 - a);
+            return count <= KatzLimit && a < 1 && discounted > 0 ? discounted : count;
+        });
     }
 
+    /// <summary>max(r − D, 0), scaled so that each word keeps its total.</summary>
     private static ContextTable KneserNey(ContextTable counts)
     {
         var discounted = counts.Map((_, _, count) => count - Discount);
