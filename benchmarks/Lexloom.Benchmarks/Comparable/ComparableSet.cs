@@ -27,7 +27,8 @@ internal sealed class ComparableSet
         Dictionary = new(Entries, Source, Target);
         string[] terms = [.. Gold.Select(pair => pair.Source).Distinct()];
         Terms = [.. terms.Zip(Source.Locate(terms, Job)).Where(term => term.Second >= 0)];
-        plurals = [.. Terms.Where(term => ShownForm.IsPlural(Source, term.Unit, term.Text)).Select(term => term.Text)];
+        plurals = [.. Terms.Where(term => CandidateForm.IsPlural(Source, term.Unit, term.Text))
+            .Select(term => term.Text)];
     }
 
     public static Job Job { get; } = new(threads: 1);
@@ -75,7 +76,9 @@ internal sealed class ComparableSet
     public string Shown(string term, int unit)
     {
         var key = (unit, IsPlural: plurals.Contains(term));
-        return shown.TryGetValue(key, out var text) ? text : shown[key] = ShownForm.Of(Target, unit, key.IsPlural).Text;
+        return shown.TryGetValue(key, out var text)
+            ? text
+            : shown[key] = CandidateForm.Of(Target, unit, key.IsPlural).Text;
     }
 
     public bool IsRight(string term, int unit) => accepted.Contains((term, AnswerKey.Of(Shown(term, unit))));

@@ -17,7 +17,8 @@ internal sealed class EntryMaker(Side source, Side target)
             return new(term.Term, []) { Frequency = term.Frequency };
         }
 
-        var (uses, isPlural) = (Examples.Of(source, term.Unit), ShownForm.IsPlural(source, term.Unit, term.Term.Text));
+        var uses = UsagePassages.Of(source, term.Unit);
+        var isPlural = CandidateForm.IsPlural(source, term.Unit, term.Term.Text);
         return new(term.Term, [new([.. answers.Select(answer => Translate(answer, uses, isPlural))])])
         {
             Frequency = term.Frequency,
@@ -30,10 +31,10 @@ internal sealed class EntryMaker(Side source, Side target)
     {
         if (!described.TryGetValue((answer.Target, isPlural), out var known))
         {
-            var forms = ShownForm.Of(target, answer.Target, isPlural);
+            var forms = CandidateForm.Of(target, answer.Target, isPlural);
             described[(answer.Target, isPlural)] = known = (
                 new(forms.Text) { PartOfSpeech = forms.PartOfSpeech, Variants = forms.Variants },
-                Examples.Of(target, answer.Target));
+                UsagePassages.Of(target, answer.Target));
         }
 
         var translation = new Translation(known.Term, target.Text.Language)

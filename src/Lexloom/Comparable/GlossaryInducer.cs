@@ -1,3 +1,5 @@
+using Lexloom.Comparable.Fusion;
+using Lexloom.Comparable.Papers;
 using Lexloom.Comparable.Texts;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
@@ -49,14 +51,14 @@ public static class GlossaryInducer
             : AskedTerm.Find(source, int.CreateSaturating((long)(options.Top ?? UsualTop) * TermsPerEntry), job);
         int[] units = [.. terms.Select(term => term.Unit).Where(unit => unit >= 0).Distinct()];
         var answersOf = options.Papers is { } settings
-            ? Answers.ByPapers(
-                new(source, target, dictionary, options.General is var (one, other) ? Sides(one, other, job) : null),
-                settings, dictionary, units, job)
-            : Answers.ByFusion(new(source, target, dictionary, units, job), options.SpellingModel, job);
+            ? Answers.ByPapers(new PaperMethod(source, target, dictionary, General()), settings, dictionary, units, job)
+            : Answers.ByFusion(new Comparison(source, target, dictionary, units, job), options.SpellingModel, job);
         var maker = new EntryMaker(source, target);
         var glossary = new Glossary(sourceText.Language,
             [.. Choose(terms, answersOf, options).Select(one => maker.Make(one.Term, one.Answers))]);
         return new(glossary, source, target, dictionary, maker.ReasonsFor);
+
+        (Side, Side)? General() => options.General is var (one, other) ? Sides(one, other, job) : null;
     }
 
     private static (Side, Side) Sides(ComparableText source, ComparableText target, Job job) => (
@@ -71,9 +73,13 @@ public static class GlossaryInducer
         var least = options.MinConfidence ?? (isCalibrated && options.Candidates is null ? WorthSaying : 0);
         var all = terms.Select(term => (Term: term, Answers: term.Unit < 0 ? [] : answersOf(term.Unit)
             .TakeWhile(answer => answer.Confidence >= least).Take(options.Candidates ?? 1).ToArray()));
-        return options.Terms is not null ? all.Take(options.Top ?? int.MaxValue) : all
-            .Where(one => one.Answers is [var best, ..]
-                && best.Confidence >= (options.MinConfidence ?? (isCalibrated ? Likely : 0)))
+        if (options.Terms is not null)
+        {
+            return all.Take(options.Top ?? int.MaxValue);
+        }
+
+        var leastToPropose = options.MinConfidence ?? (isCalibrated ? Likely : 0);
+        return all.Where(one => one.Answers is [var best, ..] && best.Confidence >= leastToPropose)
             .OrderByDescending(one => one.Term.Termhood * one.Answers[0].Confidence).Take(options.Top ?? UsualTop);
     }
 }

@@ -96,7 +96,7 @@ public sealed class PaperTests
 
         var found = new WordByWord(source, target, dictionary).Translate(source.FindEntry("wind speed"));
 
-        Assert.Equal("vitesse du vent", ShownForm.Of(target, Assert.Single(found), isPlural: false).Text);
+        Assert.Equal("vitesse du vent", CandidateForm.Of(target, Assert.Single(found), isPlural: false).Text);
     }
 
     private static Side SideOf(string language, params string[] sentences) =>

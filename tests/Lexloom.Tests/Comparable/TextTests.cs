@@ -15,10 +15,10 @@ public sealed class TextTests
             "The rotor of the turbine is on the tower.", "Le rapport State of the Art est sur la table.",
         ];
 
-        var screening = Screening.Of(sentences.Select(text => new PlacedSentence(text, default)), "fr", "de");
+        var usable = UsableSentences.Of(sentences.Select(text => new PlacedSentence(text, default)), "fr", "de");
 
-        Assert.Equal([sentences[0], "Résumé", "Résumé", sentences[5]], screening.Kept.Select(kept => kept.Text));
-        Assert.Equal((1, 1), (screening.Repeated, screening.Foreign));
+        Assert.Equal([sentences[0], "Résumé", "Résumé", sentences[5]], usable.Kept.Select(kept => kept.Text));
+        Assert.Equal((1, 1), (usable.Repeated, usable.Foreign));
     }
 
     [Fact] // The strong wind turns rotor blades of steel.

@@ -75,10 +75,10 @@ internal static class InductionReport
 
     private static void Text(Side side, Invocation invocation)
     {
-        var (screening, language) = (side.Text.Screening, LanguageCode.NameOf(side.Text.Language));
-        invocation.Note($"{language}: used {Wording.Count(screening.Kept.Count, "sentence")}, and set aside "
-            + $"{screening.Repeated:N0} repeated and {screening.Foreign:N0} in another language.");
-        if (screening.Foreign > screening.Kept.Count)
+        var (usable, language) = (side.Text.Sentences, LanguageCode.NameOf(side.Text.Language));
+        invocation.Note($"{language}: used {Wording.Count(usable.Kept.Count, "sentence")}, and set aside "
+            + $"{usable.Repeated:N0} repeated and {usable.Foreign:N0} in another language.");
+        if (usable.Foreign > usable.Kept.Count)
         {
             invocation.Warn($"Most of the {language} text is in another language. Check --source and --target.");
         }

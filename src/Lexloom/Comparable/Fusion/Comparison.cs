@@ -27,16 +27,8 @@ internal sealed class Comparison
         Rows = [.. ranked.Union(ranked.SelectMany(WordsAndParts(source)))];
         Describe(source, [.. Rows.Union(Rows.SelectMany(WordsAndParts(source)))], Sources, job);
         Describe(target, [.. Columns.SelectMany(WordsAndParts(target)).Distinct()], Targets, job);
-        ColumnOf = [.. Enumerable.Repeat(-1, target.Units.Count)];
-        foreach (var (column, unit) in Columns.Index())
-        {
-            ColumnOf[unit] = column;
-        }
-
-        var holders = Columns.Index()
-            .SelectMany(column => WordsAndParts(target)(column.Item), (column, word) => (word, column.Index))
-            .ToLookup(one => one.word, one => one.Index);
-        Holders = [.. Enumerable.Range(0, target.WordCount).Select(word => holders[word].ToArray())];
+        ColumnOf = Invert(Columns, target.Units.Count);
+        Holders = HoldersOfWords(target);
         Lengths = [.. Columns.Select(unit => (float)target.Units[unit].Words.Length)];
         SpelledAlike = LookAlikes.Find([.. Rows.Select(unit => Sources[unit])],
             [.. Columns.TakeWhile(unit => unit < target.WordCount).Select(unit => Targets[unit])], job);
@@ -109,6 +101,25 @@ internal sealed class Comparison
 
     private static Func<int, IEnumerable<int>> WordsAndParts(Side side) =>
         unit => side.Units[unit].Words.Union(side.Units[unit].Parts);
+
+    private static int[] Invert(int[] units, int unitCount)
+    {
+        int[] indexOf = [.. Enumerable.Repeat(-1, unitCount)];
+        foreach (var (index, unit) in units.Index())
+        {
+            indexOf[unit] = index;
+        }
+
+        return indexOf;
+    }
+
+    private static int[][] HoldersOfWords(Side target)
+    {
+        var holders = target.Candidates.Index()
+            .SelectMany(column => WordsAndParts(target)(column.Item), (column, word) => (word, column.Index))
+            .ToLookup(one => one.word, one => one.Index);
+        return [.. Enumerable.Range(0, target.WordCount).Select(word => holders[word].ToArray())];
+    }
 
     private void Describe(Side side, int[] units, Profile[] profiles, Job job) =>
         job.For(units.Length, index =>

@@ -24,9 +24,9 @@ internal sealed class Composer(Affinity[]?[] lexicon, int targetWords)
 
     /// <summary>The best pairing, with the compounds of either side split or whole.</summary>
     /// <param name="mayBeWhole">Whether one word may be paired with one word.</param>
-    public Pairing Pair(Profile source, Profile target, bool mayBeWhole)
+    public PartPairing Pair(Profile source, Profile target, bool mayBeWhole)
     {
-        var best = default(Pairing);
+        var best = default(PartPairing);
         for (var split = 0; split < 4; split++)
         {
             var (splitsSource, splitsTarget) = (split % 2 == 1, split >= 2);
@@ -45,7 +45,7 @@ internal sealed class Composer(Affinity[]?[] lexicon, int targetWords)
         return best;
     }
 
-    private Pairing Pair(int[] source, int[] target)
+    private PartPairing Pair(int[] source, int[] target)
     {
         var (rows, columns) = (Math.Min(source.Length, MostParts), Math.Min(target.Length, MostParts));
         Span<float> cells = stackalloc float[rows * columns];
@@ -62,6 +62,7 @@ internal sealed class Composer(Affinity[]?[] lexicon, int targetWords)
         }
 
         // The best cell is taken first. With so few parts that is nearly always the best assignment.
+        // A row or a column is free while its bit is set.
         var (sum, sure, weakest, partners) = (0f, 0f, 0f, 0UL);
         var (freeRows, freeColumns) = (~0, ~0);
         for (var step = 0; step < Math.Min(rows, columns); step++)
@@ -94,32 +95,6 @@ internal sealed class Composer(Affinity[]?[] lexicon, int targetWords)
             foreach (var (target, value) in lexicon[loaded[row]] ?? [])
             {
                 values[target] = isOn ? Math.Max(values[target], value) : 0;
-            }
-        }
-    }
-}
-
-/// <summary>Which parts stand for which, and how well. The default is no pairing at all.</summary>
-/// <param name="Partners">A byte for each source part: 1 + the index of its target part, or 0.</param>
-/// <param name="Mean">The affinities, summed and divided by the longer length.</param>
-/// <param name="Sure">The same of their fourth powers, in which only likely pairs count.</param>
-/// <param name="Weakest">0 if a part is left over.</param>
-/// <param name="InOrder">The mean if the parts are paired in order, from the head outwards.</param>
-internal readonly record struct Pairing(
-    int[]? Source, int[]? Target, ulong Partners, float Mean, float Sure, float Weakest, float InOrder)
-{
-    public int SourceLength => Math.Min(Source?.Length ?? 0, Composer.MostParts);
-
-    /// <summary>The target word that stands for a source part, or −1.</summary>
-    public int PartnerOf(int part) => (byte)(Partners >> (8 * part)) is > 0 and var place ? Target![place - 1] : -1;
-
-    public IEnumerable<(int Source, int Target)> Pairs()
-    {
-        for (var part = 0; part < SourceLength; part++)
-        {
-            if (PartnerOf(part) >= 0)
-            {
-                yield return (Source![part], PartnerOf(part));
             }
         }
     }

@@ -50,10 +50,11 @@ internal sealed class ContextSpace
         (Scales, Offsets) = Standardize(teachers);
     }
 
-    /// <summary>How many kinds of context the target has.</summary>
+    /// <summary>How many columns the target's vectors have.</summary>
     public int Width { get; }
 
-    /// <summary>Product × scale − offset is how unusual a likeness is for a column. Some lie near everything.</summary>
+    /// <summary>Product × scale − offset is a likeness in standard deviations from the column's mean.</summary>
+    /// <remarks>Some targets lie near every source word, and this takes their advantage away.</remarks>
     public float[] Scales { get; }
 
     public float[] Offsets { get; }
@@ -88,6 +89,7 @@ internal sealed class ContextSpace
         index.Products(columns, values, products);
     }
 
+    /// <summary>From the mean and the spread of each column's cosines with a sample of source words.</summary>
     private (float[] Scales, float[] Offsets) Standardize(ReadOnlySpan<int> teachers)
     {
         var (length, count) = (inverseLengths.Length, Math.Min(Sampled, teachers.Length));

@@ -54,8 +54,11 @@ internal sealed class PairMeasurer(Comparison sides, ContextSpace[] spaces, Know
     }
 
     /// <summary>From 0 for a likeness that chance gives, slowly at first, to 2 for the same spelling.</summary>
-    private static float Beyond(double likeness) =>
-        (float)(likeness - ChanceLikeness) / (1 - ChanceLikeness) is > 0 and var part ? 2 * part * MathF.Sqrt(part) : 0;
+    private static float Beyond(double likeness)
+    {
+        var part = (float)(likeness - ChanceLikeness) / (1 - ChanceLikeness);
+        return part > 0 ? 2 * part * MathF.Sqrt(part) : 0;
+    }
 
     // A sparse vector can stand out by dozens of deviations, which says little more than ten do.
     private static float Damped(float deviations) => deviations / MathF.Sqrt(1 + (Math.Abs(deviations) / 4));

@@ -3,6 +3,7 @@ using Lexloom.Comparable.Texts;
 using Lexloom.Corpora;
 using Lexloom.Languages;
 using Lexloom.Spelling;
+using Lexloom.Statistics;
 using Lexloom.Terms;
 using Lexloom.Text;
 
@@ -37,10 +38,10 @@ internal sealed class Profile
 
         var passages = unit.Occurrences.DistinctBy(phrase => phrase.Start / TokensInPassage).Count();
         Burstiness = MathF.Log((unit.Occurrences.Count + 2f) / (passages + 2));
-        var count = Math.Min(unit.Occurrences.Count, Sampled);
-        for (var sample = 0; sample < count; sample++)
+        var share = 1f / Math.Min(unit.Occurrences.Count, Sampled);
+        foreach (var phrase in Sampling.Evenly(unit.Occurrences, Sampled))
         {
-            Observe(corpus, unit.Occurrences[(int)((long)sample * unit.Occurrences.Count / count)], 1f / count);
+            Observe(corpus, phrase, share);
         }
 
         int[] HeadFirst(int[] words) => words.Length == 1 || side.AdjectivesFollow ? words : [.. words.Reverse()];

@@ -39,7 +39,7 @@ internal sealed record SelfLearning(Dictionary<int, Ranking> Rankings, Knowledge
             var seeds = initial.SeedsWith(words[..sides.CommonWords], sides.Target.WordCount);
             known = new(seeds, known.Lexicon)
             {
-                InPhrases = PairsInside(phrases[..Common(sides, asPhrases: true)], sides, known),
+                InPhrases = PairsInside(phrases[..CountCommon(sides, asPhrases: true)], sides, known),
                 Likeness = known.Likeness ?? Knowledge.LearnSpelling(seeds, sides, job),
             };
         }
@@ -49,7 +49,7 @@ internal sealed record SelfLearning(Dictionary<int, Ranking> Rankings, Knowledge
         ? sides.Sources[sides.Rows[row]].Parts.Length > 1
         : sides.Sources[sides.Rows[row]].Words.Length == 1;
 
-    private static int Common(Comparison sides, bool asPhrases) =>
+    private static int CountCommon(Comparison sides, bool asPhrases) =>
         Enumerable.Range(0, sides.CommonRows).Count(row => TakesPart(sides, row, asPhrases));
 
     private static Ranking[] Pass(Comparison sides, Func<PairMeasurer> create, bool asPhrases,
@@ -59,10 +59,11 @@ internal sealed record SelfLearning(Dictionary<int, Ranking> Rankings, Knowledge
         var (rankings, measurers) = (new Ranking[rows.Length], new PairMeasurer?[job.Threads]);
         job.For(rows.Length, (index, worker) =>
             rankings[index] = (measurers[worker] ??= create()).Rank(rows[index], asPhrases, weights));
-        Competition.Settle(rankings, Common(sides, asPhrases), sides.Target.Units.Count, weights.Final, job);
+        Competition.Settle(rankings, CountCommon(sides, asPhrases), sides.Target.Units.Count, weights.Final, job);
         return rankings;
     }
 
+    /// <summary>See <see cref="Knowledge.InPhrases"/>.</summary>
     private static Dictionary<(int, int), float> PairsInside(Ranking[] phrases, Comparison sides, Knowledge known)
     {
         var support = new Dictionary<(int, int), float>();

@@ -14,7 +14,8 @@ internal sealed record WeightedContexts(ContextTable Near, ContextTable Wide, Co
     private const double Flattening = 0.85;
     private const double LeastWeight = 0.25;
 
-    // Adjectives and nouns modify a noun in one language as prepositional phrases do in another.
+    // Adjectives and nouns modify a noun in one language as prepositional phrases do in another. So, in the order
+    // of Relation, the classes are 0 for what modifies a noun, 1 for a subject, and 2 for what completes a verb.
     private static readonly int[] RelationClasses = [0, 0, 0, 1, 2, 0, 2];
 
     /// <summary>In the order of their signals.</summary>

@@ -5,7 +5,7 @@ using Lexloom.Glossaries;
 namespace Lexloom.Comparable;
 
 /// <summary>Picks sentences that show a unit in use: prose, and short enough to read.</summary>
-internal static class Examples
+internal static class UsagePassages
 {
     private const int Most = 3;
     private const int Considered = 40;

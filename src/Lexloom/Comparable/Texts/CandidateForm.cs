@@ -5,8 +5,8 @@ using Lexloom.Text;
 
 namespace Lexloom.Comparable.Texts;
 
-/// <summary>Picks the form in which a target unit is given.</summary>
-internal static class ShownForm
+/// <summary>Picks the form in which a target unit is given: in the plural if its source term is.</summary>
+internal static class CandidateForm
 {
     // "nom de feuille" is the term, even where the text says "nom de la feuille" more often.
     private const double LeastShareOfShortest = 0.15;

@@ -5,7 +5,7 @@ using Lexloom.Text;
 namespace Lexloom.Comparable.Texts;
 
 /// <summary>The sentences worth learning from, and how many others were set aside.</summary>
-internal sealed partial record Screening(List<PlacedSentence> Kept, int Repeated, int Foreign)
+internal sealed partial record UsableSentences(List<PlacedSentence> Kept, int Repeated, int Foreign)
 {
     // A label or heading that comes back is a term in use; a sentence that does is boilerplate.
     private const int LongestLabel = 4;
@@ -13,7 +13,7 @@ internal sealed partial record Screening(List<PlacedSentence> Kept, int Repeated
     private const double LeastForeignShare = 0.12;
 
     /// <param name="otherLanguage">That of the other side. It and English are the languages looked for.</param>
-    public static Screening Of(IEnumerable<PlacedSentence> sentences, string language, string otherLanguage)
+    public static UsableSentences Of(IEnumerable<PlacedSentence> sentences, string language, string otherLanguage)
     {
         string[] own = [.. LanguageDetector.CommonWords(language)];
         var stopWords = Language.Of(language).StopWords;
