@@ -10,13 +10,14 @@ internal static class Anchors
     private const int MostOccurrences = 4;
 
     /// <returns>Points in order, strictly between <paramref name="start"/> and <paramref name="end"/>.</returns>
-    public static List<Point> Find(Model model, Point start, Point end)
+    public static List<Point> Find(BeadModel model, Point start, Point end)
     {
         var clues = RareWords(model, start, end).Concat(Rhythms(model, start, end))
             .AggregateBy(clue => clue.Point, 0.0, (sum, clue) => sum + clue.Weight).ToDictionary();
 
-        // A true clue has others beside it on its diagonal; a chance one stands alone.
         var chain = HeaviestChain([.. clues.Select(clue => (clue.Key, clue.Value))], start, end);
+
+        // A true clue has others beside it on its diagonal; a chance one stands alone.
         return [.. chain.Where((point, i) =>
             i > 0 && i + 1 < chain.Count && InStep(chain[i - 1], point) && InStep(point, chain[i + 1]))];
     }
@@ -27,7 +28,7 @@ internal static class Anchors
         return Math.Abs(down - across) <= 1 + Math.Sqrt(Math.Min(down, across));
     }
 
-    private static IEnumerable<(Point Point, double Weight)> RareWords(Model model, Point start, Point end)
+    private static IEnumerable<(Point Point, double Weight)> RareWords(BeadModel model, Point start, Point end)
     {
         var targets = RareOccurrences(model.Target, start.Target, end.Target);
         return
@@ -61,7 +62,7 @@ internal static class Anchors
         return sentencesOf.Where(word => word.Value.Count <= MostOccurrences).ToDictionary();
     }
 
-    private static IEnumerable<(Point Point, double Weight)> Rhythms(Model model, Point start, Point end)
+    private static IEnumerable<(Point Point, double Weight)> Rhythms(BeadModel model, Point start, Point end)
     {
         // Long enough that a rhythm meets only a few others by chance.
         var steps = Math.Max(int.Log2(end.Target - start.Target + 1), 8);

@@ -8,7 +8,7 @@ internal static class BeadPath
     // What any bead costs. Without it, two doubtful beads would always beat one fairly sure one.
     private const double Toll = 0.4;
 
-    /// <param name="likely">As <see cref="Lattice.LikelyBeads"/> gives them.</param>
+    /// <param name="likely">As <see cref="BeadLattice.LikelyBeads"/> gives them.</param>
     public static List<Bead> Best(List<Bead> likely, Point start, Point end)
     {
         // A sentence is left out wherever on the other side its gap is put.
@@ -35,5 +35,6 @@ internal static class BeadPath
         return path;
     }
 
+    // A target sentence is numbered by its complement, so that both sides fit in one table.
     private static int SentenceOf(Bead gap) => gap.SourceCount > 0 ? gap.SourceStart : ~gap.TargetStart;
 }

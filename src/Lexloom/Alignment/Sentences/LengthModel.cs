@@ -7,6 +7,7 @@ namespace Lexloom.Alignment.Sentences;
 /// </remarks>
 internal sealed class LengthModel
 {
+    // The t distribution's degrees of freedom, and with those its density at 0 and its mean absolute deviation.
     private const double Freedom = 6;
     private const double PeakOfT = 0.383;
     private const double MeanDeviationOfT = 0.92;

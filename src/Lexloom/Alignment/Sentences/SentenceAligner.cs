@@ -31,17 +31,12 @@ public static class SentenceAligner
         job.Report(Stage, 0);
         var source = new Side([.. documents.SelectMany(pair => pair.Source)]);
         var target = new Side([.. documents.SelectMany(pair => pair.Target)]);
-        var starts = new Point[documents.Count + 1];
-        foreach (var (index, pair) in documents.Index())
-        {
-            var start = starts[index];
-            starts[index + 1] = new(start.Source + pair.Source.Length, start.Target + pair.Target.Length);
-        }
-
-        var known = WordPairs.Known(source, target, options.Dictionary);
-        var (lexicon, endings) = (Lexicon.Learn(source, target, known, [], job), new EndingModel(source, target, []));
+        var starts = StartsOf(documents);
+        var known = KnownPairs.Of(source, target, options.Dictionary);
+        var lexicon = BeadLexicon.Learn(source, target, known, beads: [], job);
+        var endings = new EndingModel(source, target, pairs: []);
         var (model, found) = LikelyRatios(source, target)
-            .Select(ratio => new Model(source, target, new([]), new(source, target, ratio), endings, lexicon))
+            .Select(ratio => new BeadModel(source, target, new([]), new(source, target, ratio), endings, lexicon))
             .Select(guess => (Model: guess, Found: FirstRound(guess, starts, job)))
             .MaxBy(round => round.Found.Sum(document => document.FirstLogOdds));
         var hopeful = Enumerable.Range(0, found.Length).Where(document => !found[document].IsHopeless).ToArray();
@@ -68,6 +63,18 @@ public static class SentenceAligner
         })];
     }
 
+    /// <summary>Where each pair of documents begins when all stand end to end, then where the last ends.</summary>
+    private static Point[] StartsOf(IReadOnlyList<(Sentence[] Source, Sentence[] Target)> documents)
+    {
+        var starts = new Point[documents.Count + 1];
+        foreach (var (index, (source, target)) in documents.Index())
+        {
+            starts[index + 1] = new(starts[index].Source + source.Length, starts[index].Target + target.Length);
+        }
+
+        return starts;
+    }
+
     // The ratio of the whole texts is wrong if a chapter is missing, and that of their sentences if many are split.
     private static double[] LikelyRatios(Side source, Side target)
     {
@@ -83,7 +90,7 @@ public static class SentenceAligner
             : [ofTexts, ofSentences];
     }
 
-    private static DocumentAlignment[] FirstRound(Model model, Point[] starts, Job job)
+    private static DocumentAlignment[] FirstRound(BeadModel model, Point[] starts, Job job)
     {
         var stretches = new List<Stretch>[starts.Length - 1];
         job.For(stretches.Length,
@@ -94,15 +101,17 @@ public static class SentenceAligner
     }
 
     /// <summary>Searches every stretch, and puts those of each document together again.</summary>
-    private static (List<Bead> Beads, double LogOdds)[] SearchAll(Model model, List<Stretch>[] documents, Job job)
+    private static (List<Bead> Beads, double LogOdds)[] SearchAll(BeadModel model, List<Stretch>[] documents, Job job)
     {
         var stretches = documents.SelectMany(document => document).ToArray();
         var results = new (List<Bead> Beads, double LogOdds)[stretches.Length];
-        job.For(stretches.Length, index => results[index] = Search.Run(model, stretches[index], job.CancellationToken));
+        job.For(stretches.Length,
+            index => results[index] = StretchSearch.Run(model, stretches[index], job.CancellationToken));
         var taken = 0;
         return Array.ConvertAll(documents, document =>
         {
-            var parts = results[taken..(taken += document.Count)];
+            var parts = results[taken..(taken + document.Count)];
+            taken += document.Count;
             return (parts.SelectMany(part => part.Beads).ToList(), parts.Sum(part => part.LogOdds));
         });
     }

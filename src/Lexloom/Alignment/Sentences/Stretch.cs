@@ -16,7 +16,7 @@ internal sealed record Stretch(Point[] Points, int Margin)
     public Point End => Points[^1];
 
     /// <summary>For the first round, which has only anchors to go by.</summary>
-    public static List<Stretch> Anchored(Model model, Point start, Point end) =>
+    public static List<Stretch> Anchored(BeadModel model, Point start, Point end) =>
         Cut([start, .. Anchors.Find(model, start, end), end], AnchoredSentences, AnchorMargin);
 
     /// <summary>

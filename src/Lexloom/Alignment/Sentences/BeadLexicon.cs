@@ -6,10 +6,10 @@ namespace Lexloom.Alignment.Sentences;
 /// Word translations in both directions, from what was known and from the sure pairs of an alignment.
 /// </summary>
 /// <remarks>
-/// Words that attract each other are linked one to one in each pair, best first (Melamed's competitive linking).
+/// Words that attract each other are linked one to one in each pair, best first (competitive linking: Melamed, 2000).
 /// A new pair's first link does not count: it would only confirm the bead that it came from.
 /// </remarks>
-internal sealed record Lexicon(WordTable Forward, WordTable Backward)
+internal sealed record BeadLexicon(WordTable Forward, WordTable Backward)
 {
     private const int CandidatesPerWord = 6;
     private const double LeastAssociation = 12;
@@ -17,7 +17,7 @@ internal sealed record Lexicon(WordTable Forward, WordTable Backward)
     // What is known from the start weighs as much as this many beads.
     private const double BeliefWeight = 4;
 
-    public static Lexicon Learn(Side source, Side target, IReadOnlyList<WordPair> known, IReadOnlyList<Bead> beads,
+    public static BeadLexicon Learn(Side source, Side target, IReadOnlyList<KeyPair> known, IReadOnlyList<Bead> beads,
         Job job)
     {
         var sourceWords = beads.Select(bead => Distinct(source.WordsOf(bead.SourceStart, bead.SourceCount))).ToArray();
@@ -26,12 +26,12 @@ internal sealed record Lexicon(WordTable Forward, WordTable Backward)
 
         var candidates = Candidates(known, sourceBeads, targetBeads, targetWords, job);
         var links = Link(candidates, sourceWords, targetWords, sourceBeads.Length, targetBeads.Length);
-        var reversed = Array.ConvertAll(candidates, pair => new WordPair(pair.Target, pair.Source, pair.Belief));
+        var reversed = Array.ConvertAll(candidates, pair => new KeyPair(pair.Target, pair.Source, pair.Belief));
         return new(Table(source, target, candidates, links, sourceBeads),
             Table(target, source, reversed, links, targetBeads));
     }
 
-    private static WordTable Table(Side side, Side other, WordPair[] pairs, int[] links, List<int>[] beads) =>
+    private static WordTable Table(Side side, Side other, KeyPair[] pairs, int[] links, List<int>[] beads) =>
         new(side, other, pairs.Zip(links, (pair, count) =>
         {
             // A word seen ten times cannot always be translated by one that is seen twice.
@@ -41,11 +41,11 @@ internal sealed record Lexicon(WordTable Forward, WordTable Backward)
         }));
 
     /// <summary>The known pairs and each word's closest associates, best first.</summary>
-    private static WordPair[] Candidates(IReadOnlyList<WordPair> known, List<int>[] sourceBeads,
+    private static KeyPair[] Candidates(IReadOnlyList<KeyPair> known, List<int>[] sourceBeads,
         List<int>[] targetBeads, int[][] targetWords, Job job)
     {
         var knownBySource = known.ToLookup(pair => pair.Source);
-        var rows = new (WordPair Pair, double Score)[sourceBeads.Length][];
+        var rows = new (KeyPair Pair, double Score)[sourceBeads.Length][];
         var scratch = new int[job.Threads][];
         job.For(rows.Length, (word, worker) =>
         {
@@ -66,7 +66,7 @@ internal sealed record Lexicon(WordTable Forward, WordTable Backward)
                 together[other], sourceBeads[word].Count, targetBeads[other].Count, targetWords.Length));
 
             var learned = met.Where(other => together[other] >= Math.Max(2, sourceBeads[word].Count / 50))
-                .Select(other => (Pair: new WordPair(word, other, 0), Score: Attraction(other)))
+                .Select(other => (Pair: new KeyPair(word, other, 0), Score: Attraction(other)))
                 .Where(found => found.Score >= LeastAssociation)
                 .OrderByDescending(found => found.Score).Take(CandidatesPerWord);
             rows[word] = [.. knownBySource[word]
@@ -78,7 +78,7 @@ internal sealed record Lexicon(WordTable Forward, WordTable Backward)
     }
 
     /// <summary>In how many beads each candidate is linked.</summary>
-    private static int[] Link(WordPair[] candidates, int[][] sourceWords, int[][] targetWords, int sourceCount,
+    private static int[] Link(KeyPair[] candidates, int[][] sourceWords, int[][] targetWords, int sourceCount,
         int targetCount)
     {
         var ranks = Enumerable.Range(0, candidates.Length).ToLookup(rank => candidates[rank].Source);

@@ -1,14 +1,14 @@
 namespace Lexloom.Alignment.Sentences;
 
 /// <summary>Aligns one stretch of text under one model.</summary>
-internal static class Search
+internal static class StretchSearch
 {
     // These keep time and memory linear where there is nothing to hold on to.
     private const long FreeCells = 250_000;
     private const long CellsPerSentence = 10;
 
     /// <returns>The beads, and the log odds that the two sides translate each other.</returns>
-    public static (List<Bead> Path, double LogOdds) Run(Model model, Stretch stretch,
+    public static (List<Bead> Path, double LogOdds) Run(BeadModel model, Stretch stretch,
         CancellationToken cancellationToken)
     {
         var (start, end) = (stretch.Start, stretch.End);
@@ -19,12 +19,12 @@ internal static class Search
         return (BeadPath.Best(lattice.LikelyBeads(), start, end), lattice.LogOdds);
     }
 
-    private static List<Bead> Shortlist(Model model, Corridor corridor, CancellationToken cancellationToken)
+    private static List<Bead> Shortlist(BeadModel model, Corridor corridor, CancellationToken cancellationToken)
     {
         var (source, target, lexicon) = (model.Source, model.Target, model.Lexicon);
         var forward = new WordEvidence(source, target, lexicon.Forward, corridor, cancellationToken);
         var backward = new WordEvidence(target, source, lexicon.Backward, corridor.Transposed(), cancellationToken);
-        return new Lattice(corridor, model.Shapes, Score, cancellationToken).LikelyBeads();
+        return new BeadLattice(corridor, model.Shapes, Score, cancellationToken).LikelyBeads();
 
         double Score(int i, int j, int shape)
         {
@@ -33,7 +33,7 @@ internal static class Search
         }
     }
 
-    private static Lattice Rescore(Model model, Corridor corridor, List<Bead> shortlist,
+    private static BeadLattice Rescore(BeadModel model, Corridor corridor, List<Bead> shortlist,
         CancellationToken cancellationToken)
     {
         // For each cell, a bit for each shape of bead that may end there.

@@ -3,8 +3,8 @@ namespace Lexloom.Alignment.Sentences;
 /// <summary>
 /// All that is believed about a translation at one time. Each round of alignment teaches a better one.
 /// </summary>
-internal sealed record Model(Side Source, Side Target, ShapeModel Shapes, LengthModel Lengths, EndingModel Endings,
-    Lexicon Lexicon)
+internal sealed record BeadModel(Side Source, Side Target, ShapeModel Shapes, LengthModel Lengths, EndingModel Endings,
+    BeadLexicon Lexicon)
 {
     // The likelihood ratios are not independent: both directions see the same words, and words come in groups.
     private const double WordWeight = 0.28;
@@ -28,12 +28,12 @@ internal sealed record Model(Side Source, Side Target, ShapeModel Shapes, Length
     }
 
     /// <summary>The model that an alignment teaches.</summary>
-    public Model Learn(IReadOnlyList<Bead> beads, IReadOnlyList<WordPair> known, Job job)
+    public BeadModel Learn(IReadOnlyList<Bead> beads, IReadOnlyList<KeyPair> known, Job job)
     {
         var pairs = beads.Where(bead => bead.IsPair && !IsCopy(bead.SourceStart, bead.TargetStart)).ToArray();
         var sure = Array.FindAll(pairs, bead => bead.Confidence >= SureEnoughToLearnWords);
         return new(Source, Target, new(beads), LengthModel.Learn(Source, Target, pairs, Lengths.Ratio),
-            new(Source, Target, pairs), Lexicon.Learn(Source, Target, known, sure, job));
+            new(Source, Target, pairs), BeadLexicon.Learn(Source, Target, known, sure, job));
     }
 
     private bool IsCopy(int source, int target) => Source.Sentences[source].Text == Target.Sentences[target].Text;

@@ -5,16 +5,16 @@ namespace Lexloom.Alignment.Sentences;
 /// <summary>
 /// Two words that may translate each other, and how far that is believed before any sentence is aligned.
 /// </summary>
-internal readonly record struct WordPair(int Source, int Target, double Belief);
+internal readonly record struct KeyPair(int Source, int Target, double Belief);
 
 /// <summary>
 /// The word pairs that are known from the start: numbers, names, punctuation, cognates, and a dictionary's.
 /// </summary>
-internal static class WordPairs
+internal static class KnownPairs
 {
-    public static List<WordPair> Known(Side source, Side target, IEnumerable<(string Source, string Target)> dictionary)
+    public static List<KeyPair> Of(Side source, Side target, IEnumerable<(string Source, string Target)> dictionary)
     {
-        var pairs = new List<WordPair>();
+        var pairs = new List<KeyPair>();
         var (sourceKeys, targetKeys) = (source.Words.Vocabulary, target.Words.Vocabulary);
         foreach (var (word, key) in sourceKeys.Words.Index())
         {
@@ -37,11 +37,11 @@ internal static class WordPairs
         foreach (var (word, key) in sourceKeys.Words.Index().Where(key => key.Item.Length >= shared))
         {
             var others = byStart[key[..shared]];
-            pairs.AddRange(others.Select(other => new WordPair(word, other, 0.3 / others.Count())));
+            pairs.AddRange(others.Select(other => new KeyPair(word, other, 0.3 / others.Count())));
         }
 
         pairs.AddRange(dictionary
-            .Select(entry => new WordPair(Find(sourceKeys, entry.Source), Find(targetKeys, entry.Target), 0.5))
+            .Select(entry => new KeyPair(Find(sourceKeys, entry.Source), Find(targetKeys, entry.Target), 0.5))
             .Where(pair => pair is { Source: >= 0, Target: >= 0 }));
         return [.. pairs.DistinctBy(pair => (pair.Source, pair.Target))];
     }

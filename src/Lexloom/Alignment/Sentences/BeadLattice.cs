@@ -5,7 +5,7 @@ namespace Lexloom.Alignment.Sentences;
 /// A point is reached by a pair, by a source sentence left out, or by a target sentence left out. Where both sides
 /// leave sentences out the source's come first, so that no alignment is counted twice.
 /// </remarks>
-internal sealed class Lattice
+internal sealed class BeadLattice
 {
     private const int Paired = 0, SourceGap = 1, TargetGap = 2, States = 3;
     private const double Negligible = 1e-4;
@@ -19,7 +19,7 @@ internal sealed class Lattice
     private readonly double[] ready;
 
     /// <param name="score">The log odds of the pair that ends at a source and a target position, by its shape.</param>
-    public Lattice(Corridor corridor, ShapeModel shapes, Func<int, int, int, double> score,
+    public BeadLattice(Corridor corridor, ShapeModel shapes, Func<int, int, int, double> score,
         CancellationToken cancellationToken)
     {
         (this.corridor, this.shapes, this.score) = (corridor, shapes, score);
@@ -169,6 +169,7 @@ internal sealed class Lattice
         return most;
     }
 
+    /// <summary>ln Σ exp. Terms far below the largest are passed over, as most are.</summary>
     private static double LogSum(ReadOnlySpan<double> terms)
     {
         var (most, sum) = (Max(terms), 0f);
