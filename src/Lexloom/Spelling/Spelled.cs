@@ -13,6 +13,7 @@ internal readonly struct Spelled
     private const string Greek = "αβγδεζηθικλμνξοπρστυφχψω";
     private const string Cyrillic = "абвгдежзиклмнопрстуфхцчшщъыьэюяієґђјљњћџ";
 
+    // For the Greek letters and then the Cyrillic ones. The hard and soft signs become nothing.
     private static readonly string[] Latin =
         ("a b g d e z e th i c l m n x o p r s t y ph ch ps o "
         + "a b v g d e g z i c l m n o p r s t u f h c ch sh sh  y  e u a i e g d j l n c g").Split(' ');
@@ -29,6 +30,7 @@ internal readonly struct Spelled
         var before = ' ';
         foreach (var letter in letters)
         {
+            // The top six bits of a multiplicative hash choose the bit.
             pairs |= 1UL << (int)((before * 0x9E3779B1u + letter) * 0x85EBCA6Bu >> 26);
             before = letter;
         }
@@ -42,12 +44,17 @@ internal readonly struct Spelled
     /// </summary>
     public float Likeness(in Spelled other)
     {
+        if (pairs == other.pairs && letters == other.letters)
+        {
+            return 1;
+        }
+
         var shorter = Math.Min(letters.Length, other.letters.Length);
         var longer = Math.Max(letters.Length, other.letters.Length);
-        return pairs == other.pairs && letters == other.letters ? 1
-            : BitOperations.PopCount(pairs & other.pairs) < Math.Max(2, longer / 3) || shorter < 3
-            || longer > Longest ? 0
-            : (float)EditDistance.Likeness(letters, other.letters);
+        var sharesEnough = BitOperations.PopCount(pairs & other.pairs) >= Math.Max(2, longer / 3);
+        return sharesEnough && shorter >= 3 && longer <= Longest
+            ? (float)EditDistance.Likeness(letters, other.letters)
+            : 0;
     }
 
     private static string Romanize(string word)
@@ -55,8 +62,8 @@ internal readonly struct Spelled
         var latin = new StringBuilder(word.Length);
         foreach (var letter in word)
         {
-            _ = (Greek + Cyrillic).IndexOf(letter) is >= 0 and var index ? latin.Append(Latin[index])
-                : latin.Append(letter);
+            var index = (Greek + Cyrillic).IndexOf(letter);
+            latin.Append(index >= 0 ? Latin[index].AsSpan() : [letter]);
         }
 
         return latin.ToString();

@@ -76,10 +76,14 @@ public sealed class TargetLexicon
     /// <summary>
     /// The word as the list writes it. Where it has both <c>Essen</c> and <c>essen</c>, the one asked for.
     /// </summary>
-    internal string Form(int word, bool capital) => listings[word] is { Other: { } other } listing
-        && Letters.StartsWithCapital(other) == capital && Letters.StartsWithCapital(listing.Commonest) != capital
+    internal string Form(int word, bool capital)
+    {
+        var (_, commonest, _, other) = listings[word];
+        return other is not null && Letters.StartsWithCapital(other) == capital
+            && Letters.StartsWithCapital(commonest) != capital
             ? other
-            : listings[word].Commonest;
+            : commonest;
+    }
 
     /// <summary>The second of two listed words that make up this one, with at most one letter between them.</summary>
     internal int LastPart(ReadOnlySpan<int> word)
@@ -123,6 +127,7 @@ public sealed class TargetLexicon
     }
 
     /// <summary>The lines of the list that differ only in capitals.</summary>
+    /// <param name="Other">A form that has a first capital if the commonest has none, or the other way round.</param>
     private record struct Listing(double Count, string Commonest, double CommonestCount, string? Other)
     {
         public void Add(string form, double count)

@@ -39,6 +39,7 @@ internal static class Clues
     private static readonly int[][] Signals =
         [.. All.Index().GroupBy(clue => clue.Item.Signal, clue => clue.Index).Select(clues => clues.ToArray())];
 
+    // The first two clues of this signal: a listed word, and several listed words.
     private static readonly int Listed = Array.FindIndex(All, clue => clue.Signal == Listing);
 
     /// <summary>The measurements of one draft, in the order of <see cref="All"/>.</summary>

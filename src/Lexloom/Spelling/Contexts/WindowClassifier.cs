@@ -111,7 +111,8 @@ internal sealed class WindowClassifier
         return (ends, pieces);
     }
 
-    // AdaGrad. A few small steps keep the weights of rare features small, which is the smoothing.
+    // AdaGrad (Duchi, Hazan and Singer, 2011). A few small steps keep the weights of rare features small, which is
+    // the smoothing.
     private void Train(Example[] examples, CancellationToken cancellationToken)
     {
         var squares = new float[Weights.Length];
@@ -124,7 +125,8 @@ internal sealed class WindowClassifier
             foreach (var (features, family, piece) in examples)
             {
                 Score(features, choices[family], errors);
-                if ((errors[piece] -= 1) > -Negligible)
+                errors[piece] -= 1;
+                if (errors[piece] > -Negligible)
                 {
                     continue;
                 }
@@ -164,7 +166,8 @@ internal sealed class WindowClassifier
         var sum = 0f;
         foreach (var piece in pieces)
         {
-            sum += scores[piece] = MathF.Exp(Math.Clamp(scores[piece], -40, 40));
+            scores[piece] = MathF.Exp(Math.Clamp(scores[piece], -40, 40));
+            sum += scores[piece];
         }
 
         foreach (var piece in pieces)

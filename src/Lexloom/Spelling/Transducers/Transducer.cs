@@ -17,9 +17,15 @@ internal sealed record Transducer(Window Window, Dictionary<Edit, double> Edits,
 {
     private const double UnseenCopyBias = 500;
 
-    // In a window that training never saw, the letter most likely stays as it is.
-    public double this[long symbol, int letter] => new Edit(symbol, letter) is var edit
-        && Edits.TryGetValue(edit, out var probability) ? probability : edit.IsCopy ? Floor * UnseenCopyBias : Floor;
+    public double this[long symbol, int letter]
+    {
+        get
+        {
+            // In a window that training never saw, the letter most likely stays as it is.
+            var edit = new Edit(symbol, letter);
+            return Edits.GetValueOrDefault(edit, edit.IsCopy ? Floor * UnseenCopyBias : Floor);
+        }
+    }
 
     public static Transducer Read(BinaryReader reader)
     {

@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 namespace Lexloom.Spelling.Transducers;
 
 /// <summary>Learns the probabilities of edits from pairs of words, by expectation-maximisation.</summary>
-/// <remarks>Every cell of every pair is mapped once to its edit's slot, so that a round does no hashing.</remarks>
+/// <remarks>
+/// The forward-backward algorithm of Ristad and Yianilos (1998), "Learning String-Edit Distance". Every cell of every
+/// pair is mapped once to its edit's slot, so that a round does no hashing.
+/// </remarks>
 internal sealed class TransducerTrainer
 {
     private const double CopyBias = 100;
@@ -15,10 +18,14 @@ internal sealed class TransducerTrainer
     private readonly double[] probabilities;
     private readonly double[] forward;
     private readonly double[] backward;
+
+    // For each pair, the probability of drawing its two words apart.
     private readonly double[] chance;
+
+    // The probability that a pair ends, and the expected number of edits and ends in the last round.
     private double stop = 0.1;
     private double total = 1;
-    private double relatedShare;
+    private double relatedShare = 1;
 
     /// <param name="expectUnrelated">Whether some pairs may be two words drawn apart, which must teach nothing.</param>
     public TransducerTrainer(Window window, IReadOnlyList<(int[] Source, int[] Target)> pairs, bool expectUnrelated)
@@ -32,7 +39,6 @@ internal sealed class TransducerTrainer
             ? [.. Chance([.. pairs.Select(pair => pair.Source)])
                 .Zip(Chance([.. pairs.Select(pair => pair.Target)]), (source, target) => source * target)]
             : new double[grids.Length];
-        relatedShare = 1;
 
         // The paper starts the memoryless transducer uniform, and the others biased to write the letter in focus.
         var isBiased = expectUnrelated || window != Window.Letter;
@@ -62,7 +68,8 @@ internal sealed class TransducerTrainer
 
             var either = related + (1 - relatedShare) * chance[pair];
             logLikelihood += Math.Log(either);
-            stops += Relatedness[pair] = related / either;
+            Relatedness[pair] = related / either;
+            stops += Relatedness[pair];
             Backward(grids[pair], Relatedness[pair] / paths, counts);
         }
 

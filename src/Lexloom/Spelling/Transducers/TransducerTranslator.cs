@@ -68,9 +68,9 @@ internal sealed class TransducerTranslator(Transducer[] transducers) : ITranslat
             new Answer(lexicon.Key(match.Word), Odds(match) / total,
                 [new("spelling", -match.Cost, Math.Log(Odds(match)))]))];
 
-        double Odds(Match match) => Math.Exp(matches[0].Cost - match.Cost);
+        double Odds(WordCost match) => Math.Exp(matches[0].Cost - match.Cost);
 
-        List<Match> Search(Scorer scorer)
+        List<WordCost> Search(Scorer scorer)
         {
             var nearest = TrieSearch.Nearest(scorer, lexicon, Math.Max(wanted.Count, Rivals));
             return wanted.Generated is { } strings

@@ -1,7 +1,7 @@
 namespace Lexloom.Spelling.Transducers;
 
 /// <summary>A word of the list, by its number, and what it costs as a rewriting of a source word.</summary>
-internal readonly record struct Match(int Word, double Cost);
+internal readonly record struct WordCost(int Word, double Cost);
 
 /// <summary>Finds the cheapest words of a list exactly, passing over each branch that cannot be cheap enough.</summary>
 internal static class TrieSearch
@@ -11,10 +11,10 @@ internal static class TrieSearch
 
     /// <summary>The cheapest words, with any that tie with the last. Of equals, the commoner comes first.</summary>
     /// <param name="dearest">No word that costs more is wanted.</param>
-    public static List<Match> Nearest(Scorer scorer, TargetLexicon lexicon, int count, double dearest = Hopeless)
+    public static List<WordCost> Nearest(Scorer scorer, TargetLexicon lexicon, int count, double dearest = Hopeless)
     {
         var (trie, places) = (lexicon.Trie, lexicon.AlphabetPlaces);
-        var matches = new List<Match>();
+        var matches = new List<WordCost>();
         var (limit, step, visits) = (Math.Min(scorer.LeastCost, dearest), 1.0, 0L);
         while (true)
         {
@@ -57,8 +57,9 @@ internal static class TrieSearch
     /// The matches that would be among the cheapest <paramref name="strings"/> strings, words or not.
     /// </summary>
     /// <remarks>Scherrer generates those strings and looks each up. Ties with the last of them are kept.</remarks>
-    public static List<Match> Generated(List<Match> matches, Scorer scorer, int alphabetSize, int strings)
+    public static List<WordCost> Generated(List<WordCost> matches, Scorer scorer, int alphabetSize, int strings)
     {
+        // The matches come cheapest first, so a binary search finds the first that is lost.
         var (kept, lost) = (0, matches.Count);
         while (kept < lost)
         {
