@@ -1,65 +1,77 @@
-using Lexloom.Corpora;
+using Lexloom.Choosing;
+using Lexloom.Glossaries;
+using Lexloom.Languages;
+using Lexloom.Parallel;
 using Lexloom.Senses;
+using Lexloom.Statistics;
 
 namespace Lexloom.Benchmarks.Senses;
 
 /// <summary>
-/// Tests the chooser on the training pairs alone, against Lexloom's own links. Its constants are chosen here.
+/// Tests the chooser on the training pairs alone, against Lexloom's own links. Its constants are chosen this way.
 /// </summary>
+/// <remarks>Cases are drawn as the test sets' were, and only their own pairs are taken out of the memory.</remarks>
 internal static class CrossValidation
 {
     private const int Folds = 4;
     private const int RunLength = 50;
     private const int MostCases = 60;
-    private const int FewestOfSecond = 15;
+    private const int FewestOfSecond = 20;
     private const double LeastShareOfSecond = 0.1;
     private const double NearCopy = 0.7;
 
-    /// <summary>For each ambiguous word and fold, the uses to learn from and those to test on.</summary>
-    public static List<Fold> Split(StudiedMemory studied) =>
-    [
-        .. from term in studied.Terms
-           let equivalents = term.Offers.ConvertAll(offer => offer.Equivalent!)
-           let counts = equivalents.Select(equivalent => equivalent.Uses.Length).OrderDescending().ToList()
-           where !term.Term.Term.Text.Contains(' ') && counts.Count > 1
-           where term.Offers.Count(offer => offer.HasSense) > 1
-               && counts[1] >= Math.Max(FewestOfSecond, LeastShareOfSecond * counts.Sum())
-           from fold in Enumerable.Range(0, Folds)
-           let usage = new Usage(studied.Source, studied.Target, [.. equivalents.Select(equivalent => equivalent with
-           {
-               Uses = Array.FindAll(equivalent.Uses, use => FoldOf(use) != fold),
-           })])
-           select new Fold(usage, Cases(usage, equivalents, fold)),
-    ];
-
-    /// <summary>For each case, the chance given to the choice and whether it was right.</summary>
-    public static List<(double Confidence, bool IsRight)> Test(Fold fold)
+    /// <summary>For each case, the confidence of the choice and whether it was right.</summary>
+    public static List<(double Confidence, bool IsRight)> Run(StudiedMemory studied)
     {
-        var selector = ClueTrainer.Train(fold.Usage);
-        double[] counts = [.. fold.Usage.Equivalents.Select(equivalent => (double)equivalent.Uses.Length)];
-        var blind = new Selection(Array.ConvertAll(counts, count => count / counts.Sum()), []);
-        return [.. from one in fold.Cases
-                   let selection = selector.Select(fold.Usage.Source, one.Phrase) ?? blind
-                   select (selection.Chances.Max(), selection.Best == one.Answer)];
+        var memory = studied.Memory;
+        var cases = studied.Terms.Where(IsAmbiguousNoun).SelectMany(term => Cases(term, memory));
+        var outcomes = new List<(double, bool)>();
+        foreach (var fold in cases.GroupBy(one => FoldOf(one.Use)))
+        {
+            var held = fold.GroupBy(one => one.Word).SelectMany(own => Sampling.Evenly([.. own], MostCases)).ToList();
+            var sentences = held.Select(SentenceOf).ToHashSet();
+            var chooser = TranslationChooser.Train(
+                new(memory.Pairs.Where(pair => !sentences.Contains(pair.Source)), memory.Source.Corpus.Language,
+                    memory.Language),
+                new() { Terms = held.ConvertAll(one => one.Word) });
+            outcomes.AddRange(held.Select(one => chooser.Choose(one.Word, SentenceOf(one)) is { } choice
+                ? (choice.Confidence, StudiedMemory.IsFormOf(choice.Translation, one.Answer)) : (0, false)));
+        }
+
+        return outcomes;
+
+        string SentenceOf(Case one) => memory.Pairs[one.Use.Target.Segment].Source;
+    }
+
+    private static bool IsAmbiguousNoun(StudiedTerm one)
+    {
+        int[] counts = [.. one.Offers.Select(offer => offer.Equivalent!.Uses.Length).OrderDescending()];
+        return one.Term.PartOfSpeech == PartOfSpeech.Noun && !one.Term.Text.Contains(' ') && counts.Length > 1
+            && counts[1] >= Math.Max(FewestOfSecond, LeastShareOfSecond * counts.Sum());
     }
 
     private static int FoldOf(TranslatedUse use) => use.Source.Segment / RunLength % Folds;
 
-    private static List<(Phrase Phrase, int Answer)> Cases(Usage training, List<Equivalent> all, int fold)
+    // A sentence that has the word twice is a near copy of itself.
+    private static IEnumerable<Case> Cases(StudiedTerm term, AlignedMemory memory)
     {
-        var known = training.Equivalents.SelectMany(equivalent => equivalent.Uses).Select(Words).ToList();
-        var held = all.SelectMany((equivalent, answer) => equivalent.Uses, (equivalent, use) =>
-            (Use: use, Answer: all.IndexOf(equivalent)))
-            .Where(one => FoldOf(one.Use) == fold && one.Use.Certainty > 0.5).OrderBy(one => one.Use.Source.Start)
-                .ToList();
-        return [.. from one in Statistics.Sampling.Evenly(held, MostCases)
-                   let words = Words(one.Use)
-                   where !known.Exists(other =>
-                       words.Count(other.Contains) >= NearCopy * Math.Max(words.Count, other.Count))
-                   select (one.Use.Source, one.Answer)];
-
-        HashSet<int> Words(TranslatedUse use) => [.. training.Source.Corpus.Folded[use.Source.Segment]];
+        List<Case> uses =
+        [
+            .. from offer in term.Offers
+               from use in offer.Equivalent!.Uses
+               orderby use.Source.Start
+               select new Case(term.Term.Text, use, offer.Translation!),
+        ];
+        var words = uses.ConvertAll(one => memory.Source.Folded[one.Use.Source.Segment].ToArray().ToHashSet());
+        return uses.Where((one, index) =>
+            one.Use.Certainty > 0.5 && words.Count(other => AreNearCopies(words[index], other)) == 1);
     }
 
-    internal sealed record Fold(Usage Usage, List<(Phrase Phrase, int Answer)> Cases);
+    private static bool AreNearCopies(HashSet<int> one, HashSet<int> other)
+    {
+        var shared = one.Count(other.Contains);
+        return shared >= NearCopy * (one.Count + other.Count - shared);
+    }
+
+    private sealed record Case(string Word, TranslatedUse Use, Translation Answer);
 }

@@ -58,10 +58,9 @@ internal static partial class GroupingSuite
     private static Word[] PlainWords(StudiedMemory studied) =>
     [
         .. (from one in studied.Terms
-            let term = one.Term.Term
-            where term.PartOfSpeech == PartOfSpeech.Noun && IsPlain(term.Text)
-                && one.Offers.Count(offer => offer.HasSense) == 1
-            let translation = one.Offers.First(offer => offer.HasSense).Translation!
+            let term = one.Term
+            where term.PartOfSpeech == PartOfSpeech.Noun && IsPlain(term.Text) && one.Offers.Count == 1
+            let translation = one.Offers[0].Translation!
             where translation.Evidence is { Count: >= FewestUses, Share: >= LeastShare }
                 && IsPlain(translation.Term.Text)
             select new Word(term.Text, translation.Term.Text)).DistinctBy(word => word.Target),
@@ -116,11 +115,7 @@ internal static partial class GroupingSuite
             SensesOf(One, entry) is [var one] && SensesOf(Other, entry) is [var other] && one != other == IsMerge;
 
         private static int[] SensesOf(string word, Entry entry) => [.. entry.Senses.Index()
-            .Where(sense => sense.Item.Translations.Any(translation => Is(translation.Term, word)))
-                .Select(sense => sense.Index)];
-
-        private static bool Is(Term term, string word) =>
-            term.Variants.Select(variant => variant.Text).Append(term.Text)
-                .Contains(word, StringComparer.OrdinalIgnoreCase);
+            .Where(sense => sense.Item.Translations.Any(translation => StudiedMemory.IsFormOf(word, translation)))
+            .Select(sense => sense.Index)];
     }
 }

@@ -34,8 +34,7 @@ internal static class SensesSuite
         MarkdownTable.Start("Cross-validation on the training pairs", "Set", "Cases", "Right", "Mean confidence");
         foreach (var set in bench.Sets("senses"))
         {
-            var outcomes = CrossValidation.Split(new(bench.Data("senses", set, "train.tsv.gz")))
-                .SelectMany(CrossValidation.Test).ToList();
+            var outcomes = CrossValidation.Run(new(bench.Data("senses", set, "train.tsv.gz")));
             MarkdownTable.Row(set, $"{outcomes.Count:N0}", Share(outcomes.Select(one => one.IsRight)),
                 $"{outcomes.Average(one => one.Confidence):0.000}");
         }

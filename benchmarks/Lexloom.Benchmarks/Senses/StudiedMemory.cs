@@ -1,8 +1,11 @@
 using Lexloom.Corpora;
+using Lexloom.Glossaries;
 using Lexloom.Parallel;
-using Lexloom.Senses;
 
 namespace Lexloom.Benchmarks.Senses;
+
+/// <param name="Offers">The translations that have a sense.</param>
+internal sealed record StudiedTerm(Term Term, List<Offer> Offers);
 
 /// <summary>A memory, aligned once, and the translations that it has for its own terms.</summary>
 internal sealed class StudiedMemory
@@ -13,23 +16,22 @@ internal sealed class StudiedMemory
         var (job, options) = (new Job(), new ExtractionOptions());
         var memories = new Memories([Read(path)], job);
         Memory = memories.Align(0, options, job);
-        (Source, Target) = (new(Memory.Source), new(Memory.Target));
         var terms = GlossaryExtractor.Words(Memory.Source, options, job);
-        Terms = [.. terms.Zip(GlossaryExtractor.Translate(terms, Memory, options, Standing.Incidental, job,
-            offers => offers.FindAll(offer => offer is { Translation: not null, Equivalent: not null })))];
+        var offers = GlossaryExtractor.Translate(terms, Memory, options, Standing.Minor, job,
+            own => own.FindAll(offer => offer is { Translation: not null, HasSense: true }));
+        Terms = [.. terms.Zip(offers, (term, own) => new StudiedTerm(term.Term, own))];
     }
 
     public AlignedMemory Memory { get; }
 
-    public Contexts Source { get; }
-
-    public Contexts Target { get; }
-
-    public List<(SourceTerm Term, List<Offer> Offers)> Terms { get; }
+    public List<StudiedTerm> Terms { get; }
 
     public static Bitext Read(string path)
     {
         var name = Path.GetFileName(Path.GetDirectoryName(path))!.Split('-');
         return new(Bench.Rows(path).Select(row => new SegmentPair(row[0], row[1])), name[1], name[2]);
     }
+
+    public static bool IsFormOf(string text, Translation translation) => translation.Term.Variants
+        .Select(variant => variant.Text).Append(translation.Term.Text).Contains(text, StringComparer.OrdinalIgnoreCase);
 }

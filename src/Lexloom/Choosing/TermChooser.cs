@@ -16,26 +16,32 @@ internal sealed class TermChooser(string[] translations, int[] counts, List<int[
     private int MostFrequent => Array.IndexOf(counts, counts.Max());
 
     /// <summary>Null if the term has no translation.</summary>
-    public static TermChooser? Train(List<Offer> offers, Contexts source, Contexts target, SenseSettings settings)
+    public static TermChooser? Train(List<Offer> offers, Contexts source, Contexts target, PassageIndex index,
+        SenseSettings settings)
     {
         offers = offers.FindAll(offer => offer is { Translation: not null, Equivalent: not null });
+        if (offers is [])
+        {
+            return null;
+        }
+
         var usage = new Usage(source, target, offers.ConvertAll(offer => offer.Equivalent!));
         var judged = offers.FindAll(offer => offer.HasSense);
         var senses = settings.Group(usage with { Equivalents = judged.ConvertAll(offer => offer.Equivalent!) })
             .ConvertAll(sense => Array.ConvertAll(sense, member => offers.IndexOf(judged[member])));
-        return offers is [] ? null : new([.. offers.Select(offer => offer.Translation!.Term.Text)],
-            [.. usage.Equivalents.Select(equivalent => equivalent.Uses.Length)], senses,
-            offers is [_] ? null
+        ISelector? selector = offers is [_] ? null
             : settings.Method == SenseMethod.Apidianaki ? new PairSelector(usage, settings.Side)
-            : ClueTrainer.Train(usage));
+            : new VoteSelector(ClueTrainer.Train(usage), LocalHabits.Of(usage), index);
+        return new([.. offers.Select(offer => offer.Translation!.Term.Text)],
+            [.. usage.Equivalents.Select(equivalent => equivalent.Uses.Length)], senses, selector);
     }
 
-    public static TermChooser Read(BinaryReader reader)
+    public static TermChooser Read(BinaryReader reader, PassageIndex index)
     {
         var counts = reader.ReadArray<int>();
         return new(Array.ConvertAll(counts, _ => reader.ReadString()), counts,
             [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadArray<int>())],
-            counts.Length > 1 ? ClueSelector.Read(reader) : null);
+            counts.Length > 1 ? VoteSelector.Read(reader, index) : null);
     }
 
     public void Write(BinaryWriter writer)
@@ -44,7 +50,7 @@ internal sealed class TermChooser(string[] translations, int[] counts, List<int[
         Array.ForEach(translations, writer.Write);
         writer.Write(senses.Count);
         senses.ForEach(writer.WriteArray);
-        ((ClueSelector?)selector)?.Write(writer);
+        ((VoteSelector?)selector)?.Write(writer);
     }
 
     /// <summary>The translations that share a sense with one, itself included.</summary>

@@ -8,7 +8,7 @@ using Lexloom.Text;
 namespace Lexloom.Choosing;
 
 /// <summary>Picks the translation of a term that fits a new sentence. It may be shared between threads.</summary>
-/// <remarks>It keeps what it learned about its terms, and none of the memory's text.</remarks>
+/// <remarks>It keeps its terms and their translations. The rest of the memory it keeps only as hashes.</remarks>
 public sealed class TranslationChooser
 {
     private static readonly ModelFormat Format = new("chooser", version: 1, "lexloom choose --save");
@@ -16,11 +16,12 @@ public sealed class TranslationChooser
     // By the term as it was given, and by its folded form.
     private readonly OrderedDictionary<string, TermChooser> terms;
     private readonly Dictionary<string, TermChooser> folded = [];
+    private readonly PassageIndex index;
 
-    private TranslationChooser(string sourceLanguage, string targetLanguage,
+    private TranslationChooser(string sourceLanguage, string targetLanguage, PassageIndex index,
         OrderedDictionary<string, TermChooser> terms)
     {
-        (SourceLanguage, TargetLanguage, this.terms) = (sourceLanguage, targetLanguage, terms);
+        (SourceLanguage, TargetLanguage, this.index, this.terms) = (sourceLanguage, targetLanguage, index, terms);
         foreach (var (term, chooser) in terms)
         {
             folded.TryAdd(Folding.Case(term), chooser);
@@ -49,9 +50,10 @@ public sealed class TranslationChooser
         var found = GlossaryExtractor.Words(memories.Source, extraction, job);
         var memory = memories.Align(0, extraction, job);
         var (source, target) = (new Contexts(memory.Source), new Contexts(memory.Target));
+        var index = PassageIndex.Of(source, cancellationToken);
         var choosers = GlossaryExtractor.Translate(found, memory, extraction, Standing.Incidental, job,
-            offers => TermChooser.Train(offers, source, target, options.Senses));
-        return new(bitext.SourceLanguage, bitext.TargetLanguage, new(found.Zip(choosers)
+            offers => TermChooser.Train(offers, source, target, index, options.Senses));
+        return new(bitext.SourceLanguage, bitext.TargetLanguage, index, new(found.Zip(choosers)
             .Where(one => one.Second is not null).DistinctBy(one => one.First.Term.Text.Trim())
             .Select(one => KeyValuePair.Create(one.First.Term.Text.Trim(), one.Second!))));
     }
@@ -81,6 +83,7 @@ public sealed class TranslationChooser
         {
             writer.Write(SourceLanguage);
             writer.Write(TargetLanguage);
+            index.Write(writer);
             writer.Write(terms.Count);
             foreach (var (term, chooser) in terms)
             {
@@ -113,7 +116,10 @@ public sealed class TranslationChooser
     internal TermChooser? Find(string term) =>
         terms.GetValueOrDefault(term.Trim()) ?? folded.GetValueOrDefault(Folding.Case(term.Trim()));
 
-    private static TranslationChooser Read(BinaryReader reader) => new(reader.ReadString(), reader.ReadString(),
-        new(Enumerable.Range(0, reader.ReadInt32())
-            .Select(_ => KeyValuePair.Create(reader.ReadString(), TermChooser.Read(reader)))));
+    private static TranslationChooser Read(BinaryReader reader)
+    {
+        var (source, target, index) = (reader.ReadString(), reader.ReadString(), PassageIndex.Read(reader));
+        return new(source, target, index, new(Enumerable.Range(0, reader.ReadInt32())
+            .Select(_ => KeyValuePair.Create(reader.ReadString(), TermChooser.Read(reader, index)))));
+    }
 }

@@ -16,25 +16,23 @@ internal sealed class Contexts(TaggedCorpus corpus)
     // A segment may be a whole paragraph.
     private const int Reach = 40;
 
-    // The weights of the clues, where that of the next word is 1.
-    private const float Fair = 0.7f;
-    private const float Weak = 0.5f;
+    // A memory is cut into passages of this many segments, or of fewer if it would then have too few.
+    private const int LongestPassage = 25;
+    private const int FewestPassages = 300;
 
     private static readonly float[] WeightAtDistance =
         [.. Enumerable.Range(0, Reach + 1).Select(distance => 0.25f + (0.8f / MathF.Pow(Math.Max(distance, 1), 0.7f)))];
 
     private readonly ulong[] lemmaKeys = [.. corpus.Lemmas.Vocabulary.Words.Select(word => TermKey.Of(word).Hash)];
 
-    private enum Kind
-    {
-        Word, Before, After, SecondBefore, SecondAfter, ContentBefore, ContentAfter, PairBefore, PairAfter, Around,
-        TagBefore, TagAfter, Form, Tag, Letters,
-    }
-
     public TaggedCorpus Corpus => corpus;
 
     /// <summary>How often each lemma occurs.</summary>
     public int[] Frequencies => field ??= corpus.Lemmas.Frequencies();
+
+    /// <summary>A passage is a run of segments, which most likely have one subject and one translator.</summary>
+    public int PassageOf(int segment) =>
+        segment / Math.Clamp(corpus.Lemmas.SegmentCount / FewestPassages, 1, LongestPassage);
 
     /// <summary>The positions of the nouns, adjectives and verbs around a phrase: the nearest of each lemma.</summary>
     public List<int> Words(Phrase phrase)
@@ -61,64 +59,18 @@ internal sealed class Contexts(TaggedCorpus corpus)
         }
     }
 
-    /// <summary>The key of the clue that the word at a position is somewhere in the context.</summary>
-    public ulong KeyAt(int position) => Key(Kind.Word, lemmaKeys[corpus.Lemmas.Ids[position]]);
+    /// <summary>A hash of the lemma at a position.</summary>
+    public ulong KeyAt(int position) => lemmaKeys[corpus.Lemmas.Ids[position]];
 
     /// <summary>What the sentence is about: its words, of which the nearer weigh more.</summary>
     public List<Clue> Topic(Phrase phrase) => Words(phrase).ConvertAll(position =>
         new Clue(KeyAt(position), WeightAtDistance[Distance(phrase, position)], position));
 
-    /// <summary>The topic, the neighbours in their places, and the form of the phrase itself.</summary>
-    /// <param name="phrase">Empty if the sentence lacks the term, which leaves only the topic.</param>
-    public List<Clue> Clues(Phrase phrase)
-    {
-        var clues = Topic(phrase);
-        if (phrase.Length == 0)
-        {
-            return clues;
-        }
+    public bool IsWord(int position) => corpus.Corpus.Tokens[position].Kind == TokenKind.Word;
 
-        var (before, after, text) = (phrase.Start - 1, phrase.End, corpus.Corpus.TextOf(phrase));
-        var nearest = clues.ConvertAll(clue => clue.Position).DistinctBy(position => position < phrase.Start);
-        return
-        [
-            .. clues,
-            .. nearest.Select(word => Placed(word < phrase.Start ? Kind.ContentBefore : Kind.ContentAfter, word, Weak)),
-            Placed(Kind.Before, before, 1),
-            Placed(Kind.After, after, 1),
-            Placed(Kind.SecondBefore, before - 1, Weak),
-            Placed(Kind.SecondAfter, after + 1, Weak),
-            new(Key(Kind.PairBefore, Lemma(before - 1), Lemma(before)), Weak, WordAt(before - 1)),
-            new(Key(Kind.PairAfter, Lemma(after), Lemma(after + 1)), Weak, WordAt(after + 1)),
-            new(Key(Kind.Around, Lemma(before), Lemma(after)), Weak, -1),
-            new(Key(Kind.TagBefore, Tag(before)), Weak, -1),
-            new(Key(Kind.TagAfter, Tag(after)), Weak, -1),
-            new(Key(Kind.Form, TermKey.Of(text).Hash), Fair, -1),
-            new(Key(Kind.Letters, TermKey.Of(Folding.Case(text)).Hash), Fair, -1),
-            new(Key(Kind.Tag, Tag(phrase.End - 1)), Fair, -1),
-        ];
-
-        Clue Placed(Kind kind, int position, float weight) => new(Key(kind, Lemma(position)),
-            weight * (IsInside(position) && IsContent(position) ? 1 : Fair), WordAt(position));
-
-        bool IsInside(int position) =>
-            position >= corpus.Lemmas.Start(phrase.Segment) && position < corpus.Lemmas.Start(phrase.Segment + 1);
-
-        int WordAt(int position) =>
-            IsInside(position) && corpus.Corpus.Tokens[position].Kind == TokenKind.Word ? position : -1;
-
-        ulong Lemma(int position) => IsInside(position) ? lemmaKeys[corpus.Lemmas.Ids[position]] : 0;
-
-        ulong Tag(int position) => IsInside(position) ? (ulong)corpus.Tags[position] + 1 : 0;
-    }
-
-    public bool IsContent(int position) => corpus.Corpus.Tokens[position].Kind == TokenKind.Word
-        && !corpus.FunctionWords[position]
+    public bool IsContent(int position) => IsWord(position) && !corpus.FunctionWords[position]
         && corpus.Tags[position] is not (PartOfSpeech.Adverb or PartOfSpeech.Numeral);
 
     private static int Distance(Phrase phrase, int position) =>
         position < phrase.Start ? phrase.Start - position : position + 1 - phrase.End;
-
-    private static ulong Key(Kind kind, ulong first, ulong second = 0) =>
-        TermKey.Mix((ulong)kind << 32, [(int)first, (int)(first >> 32), (int)second, (int)(second >> 32)]);
 }

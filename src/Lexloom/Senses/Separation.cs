@@ -13,15 +13,10 @@ internal readonly record struct Separation(double Area, double Error)
     private const int MostUses = 100;
     private const double Smoothing = 0.5;
 
-    // A memory is cut into passages of this many segments, or of fewer if it would then have too few.
-    private const int LongestPassage = 25;
-    private const int FewestPassages = 300;
-
     /// <summary>Scores each use by naive Bayes, with counts from all uses but those of its own passage.</summary>
     /// <remarks>A passage has one translator and repeats its own words, which would tell even synonyms apart.</remarks>
     public static Separation Of(Contexts contexts, Equivalent one, Equivalent other)
     {
-        var passageLength = Math.Clamp(contexts.Corpus.Lemmas.SegmentCount / FewestPassages, 1, LongestPassage);
         List<Context> uses = [.. Sample(one, side: 0), .. Sample(other, side: 1)];
         var (first, second) = (uses.Count(use => use.Side == 0), uses.Count(use => use.Side == 1));
         var counts = new WordCounts(floor: Smoothing / Math.Sqrt(first * second));
@@ -37,7 +32,7 @@ internal readonly record struct Separation(double Area, double Error)
         return new(Wins(scores[0], scores[1]) / (first * second), ErrorOf(first, second));
 
         IEnumerable<Context> Sample(Equivalent equivalent, int side) => Sampling.Evenly(equivalent.Uses, MostUses)
-            .Select(use => new Context(side, use.Source.Segment / passageLength, contexts.Topic(use.Source)));
+            .Select(use => new Context(side, contexts.PassageOf(use.Source.Segment), contexts.Topic(use.Source)));
     }
 
     private static double ErrorOf(int first, int second) => Math.Sqrt((first + second + 1.0) / (12.0 * first * second));

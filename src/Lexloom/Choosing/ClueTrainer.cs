@@ -1,8 +1,9 @@
+using Lexloom.Senses;
 using Lexloom.Statistics;
 
-namespace Lexloom.Senses;
+namespace Lexloom.Choosing;
 
-/// <summary>Fits a <see cref="ClueSelector"/> to the uses of a term that has two equivalents or more.</summary>
+/// <summary>Fits <see cref="ClueWeights"/> to the uses of a term that has two equivalents or more.</summary>
 /// <remarks>By AdaGrad with momentum over all uses at once, so that their order does not matter.</remarks>
 internal static class ClueTrainer
 {
@@ -11,10 +12,10 @@ internal static class ClueTrainer
     private const double Rate = 0.3;
     private const double Momentum = 0.6;
 
-    public static ClueSelector Train(Usage usage)
+    public static ClueWeights Train(Usage usage)
     {
         var uses = usage.Equivalents.SelectMany((equivalent, answer) => equivalent.Uses.Select(use =>
-            (Answer: answer, use.Certainty, Clues: usage.Source.Clues(use.Source)))).ToList();
+            (Answer: answer, use.Certainty, Clues: Clues.Around(usage.Source, use.Source)))).ToList();
         ulong[] keys = [.. uses.SelectMany(use => use.Clues, (_, clue) => clue.Key).Distinct().Order()];
         var cases = uses.ConvertAll(use => new Case(use.Answer, use.Certainty * use.Certainty,
             [.. use.Clues.Select(clue => (Array.BinarySearch(keys, clue.Key), clue.Weight)), (keys.Length, 1)]));

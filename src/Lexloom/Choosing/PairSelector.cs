@@ -1,6 +1,7 @@
 using Lexloom.Corpora;
+using Lexloom.Senses;
 
-namespace Lexloom.Senses;
+namespace Lexloom.Choosing;
 
 /// <summary>
 /// Apidianaki's prediction: a context gets the linked pair whose words it matches with the most weight.

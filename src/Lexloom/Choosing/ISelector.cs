@@ -1,11 +1,12 @@
 using Lexloom.Corpora;
+using Lexloom.Senses;
 
-namespace Lexloom.Senses;
+namespace Lexloom.Choosing;
 
 /// <summary>Picks one of a term's equivalents for a new context.</summary>
 internal interface ISelector
 {
-    /// <summary>Null if no word of the context was ever seen with the term.</summary>
+    /// <summary>Null if no word of the context tells anything.</summary>
     Selection? Select(Contexts contexts, Phrase phrase);
 }
 

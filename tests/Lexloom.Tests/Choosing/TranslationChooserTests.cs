@@ -1,6 +1,7 @@
 using Lexloom.Choosing;
+using Lexloom.Tests.Senses;
 
-namespace Lexloom.Tests.Senses;
+namespace Lexloom.Tests.Choosing;
 
 public sealed class TranslationChooserTests
 {
