@@ -44,8 +44,11 @@ internal static class SpellingTrainer
         }
 
         // Guessed pairs are all listed words that the ranker liked, so tuning on them would only flatter it.
-        var (ranker, accuracy) = isSelfTrained ? (DraftRanker.Untuned, null) : DraftRanker.Tune(aligned, lexicon, job);
-        return new(method, aligned, aligner, new ContextTranslator(new(aligned, null, job.CancellationToken), ranker))
+        var (ranker, accuracy) = isSelfTrained
+            ? (DraftRanker.SelfTrained, null)
+            : DraftRanker.Tune(aligned, lexicon, job);
+        var model = new ContextModel(aligned, weights: null, job.CancellationToken);
+        return new(method, aligned, aligner, new ContextTranslator(model, ranker))
         {
             IsSelfTrained = isSelfTrained,
             HeldOutAccuracy = accuracy,

@@ -78,6 +78,28 @@ public sealed class SpellingModelTests
     }
 
     [Fact]
+    public void With_no_pairs_it_ranks_as_the_untuned_ranker_does_but_is_less_sure()
+    {
+        string[] words = [.. Dialect.Training.Select(pair => pair.Source)];
+        var model = SpellingModel.SelfTrain(words, Dialect.Lexicon);
+        var untuned = new SpellingModel(model.Method, model.Pairs, model.Aligner,
+            new ContextTranslator(new(model.Pairs, null, default), DraftRanker.Untuned))
+        {
+            IsSelfTrained = true,
+        };
+        var (doubting, trusting) = (First(model), First(untuned));
+
+        Assert.Equal(trusting.Select(one => one.Term.Text), doubting.Select(one => one.Term.Text));
+        Assert.All(doubting.Zip(trusting), both => Assert.True(both.First.Confidence < both.Second.Confidence));
+
+        Translation[] First(SpellingModel one) =>
+        [
+            .. CognateFinder.Translate(one, words, Dialect.Lexicon).Entries
+                .SelectMany(entry => entry.Translations.Take(1)),
+        ];
+    }
+
+    [Fact]
     public void With_no_pairs_it_also_gets_from_Cyrillic_to_Latin()
     {
         WordPair[] all = [.. Dialect.Training.Select(pair => pair with { Source = Dialect.Cyrillic(pair.Source) })];

@@ -88,7 +88,7 @@ internal sealed class TrainingOptions
         if (model.Pairs.Length > 0)
         {
             invocation.Note(
-                $"Trained on {Wording.Count(model.Pairs.Length, "guessed pair")}, so confidences are too high. "
+                $"Trained on {Wording.Count(model.Pairs.Length, "guessed pair")}, so confidences are rough. "
                 + "A few hundred true pairs in --train do much better.");
         }
 

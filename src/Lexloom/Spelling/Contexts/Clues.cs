@@ -33,7 +33,7 @@ internal static class Clues
         new(Frequency, 0.8, 0.4, facts => One(facts.Commonness > 0)),
         new(Training, 0.8, 0.15, facts => One(facts.IsKnown)),
         new(Training, -0.9, 0, facts => One(facts.IsKnown && facts.IsListed)),
-        new(Training, 1, 0.25, facts => facts.LikenessToKnown),
+        new(Training, 1, 0.25, facts => facts.LikenessToKnown) { SelfTrainedTrustWeight = -1 },
     ];
 
     private static readonly int[][] Signals =
@@ -63,5 +63,9 @@ internal static class Clues
 
     /// <param name="Weight">In the choice among drafts.</param>
     /// <param name="TrustWeight">In the chance that any draft is right, when the best draft has it.</param>
-    internal sealed record Clue(string Signal, double Weight, double TrustWeight, Func<Facts, double> Measure);
+    internal sealed record Clue(string Signal, double Weight, double TrustWeight, Func<Facts, double> Measure)
+    {
+        /// <summary>In place of <see cref="TrustWeight"/>, where the training pairs were guessed.</summary>
+        public double SelfTrainedTrustWeight { get; init; } = TrustWeight;
+    }
 }

@@ -14,13 +14,22 @@ internal sealed record DraftRanker(double[] Weights, double[] TrustWeights)
     private const int FewestToJudge = 30;
     private const int EnoughHeldOut = 1500;
 
-    // Of the first three measurements of TrustRows: a constant, the best draft's share, and the word's log length.
-    private static readonly double[] ListTrustWeights = [0.4, 0.5, 0.5];
+    // What the trust weights start with: those of a constant, of the best draft's share, and of the word's log length.
+    private const double BaseTrust = 0.4, SelfTrainedBaseTrust = -0.8, ShareTrust = 0.5, LengthTrust = 0.5;
 
     /// <summary>Where tuning starts.</summary>
     public static DraftRanker Untuned { get; } = new(
         [.. Clues.All.Select(clue => clue.Weight)],
-        [.. ListTrustWeights, .. Clues.All.Select(clue => clue.TrustWeight)]);
+        [BaseTrust, ShareTrust, LengthTrust, .. Clues.All.Select(clue => clue.TrustWeight)]);
+
+    /// <summary>Ranks as <see cref="Untuned"/> does, but with the doubt that guessed pairs call for.</summary>
+    /// <remarks>
+    /// Guesses are the look-alikes that a model could already explain, so a model of them misses the harder changes
+    /// and takes the wrong word as surely as the right one. It is surer still of a guess that it has learned by heart.
+    /// </remarks>
+    public static DraftRanker SelfTrained { get; } = new(
+        Untuned.Weights,
+        [SelfTrainedBaseTrust, ShareTrust, LengthTrust, .. Clues.All.Select(clue => clue.SelfTrainedTrustWeight)]);
 
     /// <summary>Fits the weights to how models trained on most of the pairs do on the rest.</summary>
     /// <returns>Also the share of those held-out words whose first answer was right, if there were enough.</returns>
