@@ -16,7 +16,9 @@ internal static partial class XlsxWriter
     private const int MostRows = 1_048_576;
     private const int LongestCell = 32_767;
 
-    // The cell formats are, in order: none, header, text, whole number, and two decimals.
+    // The places of the cell formats in styles.xml.
+    private const string HeaderStyle = "1", TextStyle = "2", WholeNumberStyle = "3", FractionStyle = "4";
+
     private static readonly (string Name, string Xml)[] FixedParts =
     [
         ("[Content_Types].xml", $"""
@@ -104,41 +106,18 @@ internal static partial class XlsxWriter
 
     private static void WriteSheet(XmlOutput xml, List<string?[]> rows, OrderedDictionary<string, int> strings)
     {
-        var header = rows[0];
-        xml.Start("worksheet", "xmlns", Main).Start("sheetViews").Start("sheetView", "workbookViewId", "0")
-            .Start("pane", "ySplit", "1", "topLeftCell", "A2", "activePane", "bottomLeft", "state", "frozen").End(3)
-            .Start("cols");
-        foreach (var (column, name) in header.Index())
+        xml.Start("worksheet", "xmlns", Main);
+        if (rows is not [var header, ..])
         {
-            // Wide enough for nine cells in ten, and for the header with its filter button.
-            var usual = rows.Select(row => row[column]?.Length ?? 0).Order().ElementAt(rows.Count * 9 / 10);
-            var (number, width) = (TsvWriter.Cell(column + 1),
-                Math.Clamp(Math.Max(usual + 3, name!.Length + 5), 10, 60));
-            xml.Start("col", "min", number, "max", number, "width", TsvWriter.Cell(width), "customWidth", "1").End();
+            xml.Start("sheetData");
+            return;
         }
 
-        xml.End().Start("sheetData");
-        foreach (var (index, row) in rows.Index())
-        {
-            xml.Start("row", "r", TsvWriter.Cell(index + 1));
-            foreach (var (column, cell) in row.Index().Where(cell => !string.IsNullOrEmpty(cell.Item)))
-            {
-                var style = index == 0 ? "1" : header[column] switch
-                {
-                    "count" or "frequency" => "3",
-                    "confidence" or "share" => "4",
-                    _ => "2",
-                };
-                var isText = style is "1" or "2";
-                _ = isText && strings.TryAdd(cell!, strings.Count);
-                xml.Start("c", "r", Reference(column, index), "s", style, "t", isText ? "s" : null)
-                    .Leaf("v", isText ? TsvWriter.Cell(strings[cell!]) : cell).End();
-            }
-
-            xml.End();
-        }
-
-        xml.End().Start("autoFilter", "ref", $"A1:{Reference(header.Length - 1, rows.Count - 1)}").End();
+        xml.Start("sheetViews").Start("sheetView", "workbookViewId", "0")
+            .Start("pane", "ySplit", "1", "topLeftCell", "A2", "activePane", "bottomLeft", "state", "frozen").End(3);
+        WriteWidths(xml, rows);
+        WriteCells(xml, rows, strings);
+        xml.Start("autoFilter", "ref", $"A1:{Reference(header.Length - 1, rows.Count - 1)}").End();
         if (Array.IndexOf(header, "target status") is >= 0 and var status && rows.Count > 1)
         {
             // A list to pick from, in the column where a reviewer decides.
@@ -148,6 +127,59 @@ internal static partial class XlsxWriter
                 .Leaf("formula1", "\"accepted,preferred,forbidden,superseded,rejected\"");
         }
     }
+
+    // Wide enough for nine cells in ten, and for the header with its filter button.
+    private static void WriteWidths(XmlOutput xml, List<string?[]> rows)
+    {
+        xml.Start("cols");
+        foreach (var (column, name) in rows[0].Index())
+        {
+            var usual = rows.Select(row => row[column]?.Length ?? 0).Order().ElementAt(rows.Count * 9 / 10);
+            var width = Math.Clamp(Math.Max(usual + 3, name!.Length + 5), 10, 60);
+            var number = TsvWriter.Cell(column + 1);
+            xml.Start("col", "min", number, "max", number, "width", TsvWriter.Cell(width), "customWidth", "1").End();
+        }
+
+        xml.End();
+    }
+
+    /// <param name="strings">Gets each distinct text, with the number by which cells refer to it.</param>
+    private static void WriteCells(XmlOutput xml, List<string?[]> rows, OrderedDictionary<string, int> strings)
+    {
+        xml.Start("sheetData");
+        foreach (var (index, row) in rows.Index())
+        {
+            xml.Start("row", "r", TsvWriter.Cell(index + 1));
+            foreach (var (column, cell) in row.Index().Where(cell => !string.IsNullOrEmpty(cell.Item)))
+            {
+                var style = index == 0 ? HeaderStyle : StyleOf(rows[0][column], cell!);
+                var isText = style is HeaderStyle or TextStyle;
+                xml.Start("c", "r", Reference(column, index), "s", style, "t", isText ? "s" : null)
+                    .Leaf("v", isText ? NumberOf(cell!) : cell).End();
+            }
+
+            xml.End();
+        }
+
+        xml.End();
+
+        string NumberOf(string text)
+        {
+            strings.TryAdd(text, strings.Count);
+            return TsvWriter.Cell(strings[text]);
+        }
+    }
+
+    // In a table with no header, the term "count" may stand above other terms.
+    private static string StyleOf(string? heading, string cell) => heading switch
+    {
+        "count" or "frequency" when IsNumber(cell) => WholeNumberStyle,
+        "confidence" or "share" when IsNumber(cell) => FractionStyle,
+        _ => TextStyle,
+    };
+
+    private static bool IsNumber(string cell) => char.IsAsciiDigit(cell[0])
+        && double.TryParse(cell, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _);
 
     private static string Reference(int column, int row) =>
         string.Create(CultureInfo.InvariantCulture, $"{Letters(column)}{row + 1}");

@@ -104,6 +104,28 @@ public sealed class GlossaryWritingTests
         Assert.Single(sheet["autoFilter"]);
     }
 
+    [Fact]
+    public void A_workbook_with_no_header_keeps_terms_as_text_under_the_term_count()
+    {
+        using var scratch = new Scratch();
+        var path = Path.Join(scratch.Folder, "deepl.xlsx");
+        GlossaryFile.Write(new("en", [Entry("count", new Term("Zahl")), Entry("nut", new Term("Mutter"))]), path,
+            GlossaryFormat.DeepL);
+
+        Assert.Equal(["s", "s", "s", "s"], CellsOf(path).Select(cell => cell.Attribute("t")?.Value));
+    }
+
+    [Fact]
+    public void A_workbook_may_have_no_row()
+    {
+        using var scratch = new Scratch();
+        var path = Path.Join(scratch.Folder, "deepl.xlsx");
+        GlossaryFile.Write(new("en", [Entry("seal", new Term("Robbe") { Status = TermStatus.Forbidden })]), path,
+            GlossaryFormat.DeepL);
+
+        Assert.Empty(CellsOf(path));
+    }
+
     [Theory]
     [MemberData(nameof(Formats))]
     public void Every_writer_takes_any_text_and_gives_the_same_bytes_twice(GlossaryFormat format)
@@ -127,5 +149,12 @@ public sealed class GlossaryWritingTests
         using var stream = new MemoryStream();
         GlossaryFile.Write(glossary, stream, format, warnings.Add);
         return stream.ToArray();
+    }
+
+    private static List<XElement> CellsOf(string path)
+    {
+        using var workbook = ZipFile.OpenRead(path);
+        var sheet = XDocument.Load(workbook.GetEntry("xl/worksheets/sheet1.xml").Open());
+        return [.. sheet.Descendants().Where(element => element.Name.LocalName == "c")];
     }
 }
