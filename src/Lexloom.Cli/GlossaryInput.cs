@@ -68,9 +68,7 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
         };
         var reader = PairReader.Open([path], options, settings);
         var result = read(reader, new(cancellationToken: invocation.CancellationToken));
-        if (result is Glossary glossary && glossary.TargetLanguages.Any() && options.TargetLanguages.Count > 1
-            && path != "-" && PairReader.Open([path], options with { TargetLanguages = [] },
-                settings with { Warn = _ => { } }).Targets is [LanguageCode.Unknown])
+        if (reader.IsTargetAssumed && options.TargetLanguages.Count > 1)
         {
             throw new InputException(new(path), "It does not name the language of its translations, and the input has "
                 + $"{Wording.List(options.TargetLanguages)}.", "Put language codes in a first row, or give --target.");

@@ -45,6 +45,9 @@ internal sealed class PairReader
     /// <summary>Whether the files hold more than pairs, such as synonyms or definitions.</summary>
     public bool IsGlossary => sources.Exists(one => one.Source.IsGlossary);
 
+    /// <summary>Once all is read: whether there were translations, and none of them stated its language.</summary>
+    public bool IsTargetAssumed => selector.Pairs > 0 && selector.UnlabelledPairs == selector.Pairs;
+
     private ReadOutcome Outcome => new(sources.ConvertAll(one => one.Source), choice, selector, report);
 
     public static PairReader Open(IReadOnlyList<string> paths, ReadOptions options, InputSettings settings) =>

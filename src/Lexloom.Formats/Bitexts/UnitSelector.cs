@@ -16,6 +16,9 @@ internal sealed class UnitSelector(LanguageChoice choice, ReadOptions options, R
 
     public long Concepts { get; private set; }
 
+    /// <summary>The pairs whose translation states no language, and was taken to be in the first target.</summary>
+    public long UnlabelledPairs { get; private set; }
+
     /// <summary>Terms that were kept with no translation.</summary>
     public long Untranslated { get; private set; }
 
@@ -81,6 +84,7 @@ internal sealed class UnitSelector(LanguageChoice choice, ReadOptions options, R
             if (!isEmpty)
             {
                 Served[index].Add(own);
+                UnlabelledPairs += from == 0 && unit.Sides[to].Language is null ? 1 : 0;
                 matches.Add(new(from, to, target));
             }
         }

@@ -28,6 +28,17 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
+    public void A_glossary_that_names_no_language_serves_one_language_but_not_two()
+    {
+        var unnamed = scratch.Write("unnamed.tsv", "folder\tdossier\n");
+        var (french, german) = (scratch.Write("fr.po", Right), scratch.Write("de.po", Right));
+        var result = Tool.Run("check", french, german, "--glossary", unnamed);
+        Assert.Equal(2, result.Code);
+        Assert.Contains("does not name the language of its translations", result.Error);
+        Assert.Equal(0, Tool.Run("check", french, "--glossary", unnamed).Code);
+    }
+
+    [Fact]
     public void Every_language_of_a_folder_is_checked_and_one_that_the_glossary_lacks_is_named()
     {
         scratch.Write("fr.po", Right + Wrong);
