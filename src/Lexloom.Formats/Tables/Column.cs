@@ -53,7 +53,7 @@ internal sealed partial record Column(Field Field, Role Role = Role.None, string
     /// <param name="expected">Languages that count as such even if their code is not a known one.</param>
     public static Column Parse(string header, IReadOnlyList<string> expected)
     {
-        // "id" is also the code of Indonesian, which Layout sorts out.
+        // "id" is also the code of Indonesian, which Header.Parse sorts out.
         var words = header.Length > 80 ? [] : Word().Matches(header.ToLowerInvariant()).Select(m => m.Value).ToArray();
         if (Fields.TryGetValue(string.Join(' ', words), out var whole))
         {

@@ -7,6 +7,10 @@ using Lexloom.Formats.Xml;
 namespace Lexloom.Formats.Tables;
 
 /// <summary>Reads the cells of a workbook's visible sheets as text (ECMA-376, part 1, section 18).</summary>
+/// <remarks>
+/// No spreadsheet library is used: only the cells' text is wanted, and through <see cref="Archive"/> and
+/// <see cref="XmlInput"/> a workbook gets the same limits on size and the same messages as any other input.
+/// </remarks>
 internal static class XlsxReader
 {
     private const int MostColumns = 16384;
@@ -94,10 +98,14 @@ internal static class XlsxReader
         var text = new StringBuilder();
         foreach (var name in xml.Descendants())
         {
-            // rPh is a reading aid over Japanese text.
-            if (name is "t" or "rPh" && xml.Text() is var run && name == "t")
+            if (name == "t")
             {
-                text.Append(run);
+                text.Append(xml.Text());
+            }
+            else if (name == "rPh")
+            {
+                // A reading aid over Japanese text, whose own "t" must not be reached.
+                xml.Text();
             }
         }
 

@@ -6,7 +6,11 @@ using Lexloom.Formats.Xml;
 namespace Lexloom.Formats.Tables;
 
 /// <summary>Writes one sheet to review: a frozen header with filters, fitted widths, and wrapped long text.</summary>
-/// <remarks>Text goes into cells of the text type and format, so it is never a formula, even once edited.</remarks>
+/// <remarks>
+/// Text goes into cells of the text type and format, so it is never a formula, even once edited. The parts are
+/// written here, and not by a spreadsheet library, so that no date or random id keeps two runs from giving the same
+/// bytes.
+/// </remarks>
 internal static partial class XlsxWriter
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
