@@ -18,7 +18,7 @@ internal static class BitextFormats
         or ".resx" or ".resw" or ".dll" or ".exe" or ".json" or ".arb" or ".properties" or ".strings" or ".xcstrings";
 
     /// <summary>A file of a format that holds both languages and says what it is; null for any other.</summary>
-    public static UnitSource? Bilingual(InputFile file) => (XmlInput.RootOf(file), file.Extension) switch
+    public static UnitSource? Bilingual(InputFile file) => (XmlHead.RootOf(file), file.Extension) switch
     {
         _ when ProjectReader.Recognizes(file) => Termbase(file, "project", ProjectReader.Read(file)),
         ("tmx", _) or (null, ".tmx") => new(file, "TMX", TmxReader.Read(file)),
@@ -44,7 +44,7 @@ internal static class BitextFormats
         ".properties" => new("Java properties", PropertiesReader.Read),
         ".strings" => new("Apple strings", AppleStringsReader.Read),
         ".dll" or ".exe" => new(".NET assembly", AssemblyReader.Read),
-        ".xml" when XmlInput.RootOf(file) == "resources" => new("Android strings", AndroidReader.Read),
+        ".xml" when XmlHead.RootOf(file) == "resources" => new("Android strings", AndroidReader.Read),
         _ => null,
     };
 

@@ -16,10 +16,7 @@ internal sealed partial record GettextMessage(int Line, string? Context, string[
     /// The charset that a header names. Every charset that gettext allows writes the header in ASCII.
     /// </summary>
     public static Encoding? CharsetIn(string header) =>
-        Charset().Match(header) is { Success: true } match && TextEncodings.Named(match.Groups[1].Value) is { } encoding
-        && encoding is not (UnicodeEncoding or UTF32Encoding)
-            ? encoding
-            : null;
+        Charset().Match(header) is { Success: true } match ? TextEncodings.Declared(match.Groups[1].Value) : null;
 
     /// <summary>A unit for each message, and a second for its plural.</summary>
     public static IEnumerable<Unit> Units(InputFile file, IEnumerable<GettextMessage> messages)

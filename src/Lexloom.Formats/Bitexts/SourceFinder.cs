@@ -86,7 +86,7 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         else if (!BitextFormats.MayBeTable(file))
         {
             others.Add(file.WasFound ? file : throw new InputException(new(file.Name),
-                $"This XML, whose root is <{Xml.XmlInput.RootOf(file)}>, is of no known format.",
+                $"This XML, whose root is <{Xml.XmlHead.RootOf(file)}>, is of no known format.",
                     "Export it as TMX or XLIFF."));
         }
         else if (file.WasFound && !Archive.IsZip(file) && DelimitedText.DelimiterOf(file) is null)

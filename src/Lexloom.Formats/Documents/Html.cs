@@ -22,9 +22,9 @@ internal sealed partial class Html(Prose prose, Func<IElement, int> lineOf)
 
     public static void Read(InputFile file, Prose prose)
     {
-        // A page that declares UTF-16 in ASCII letters is not in it.
         var declared = Charset().Match(file.HeadText()) is { Success: true } match
-            && TextEncodings.Named(match.Groups[1].Value) is { CodePage: not (1200 or 1201) } named ? named : null;
+            ? TextEncodings.Declared(match.Groups[1].Value)
+            : null;
         new Html(prose, element => element.SourceReference?.Position.Line ?? 0).Walk(file.ReadText(declared));
     }
 

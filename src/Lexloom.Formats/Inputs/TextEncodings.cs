@@ -32,6 +32,11 @@ internal static class TextEncodings
         }
     }
 
+    /// <summary>The encoding that a file names for itself; null if it is unknown or cannot be the file's.</summary>
+    /// <remarks>A file that really is UTF-16 or UTF-32 shows it in its bytes.</remarks>
+    public static Encoding? Declared(string name) =>
+        Named(name) is { } encoding and not (UnicodeEncoding or UTF32Encoding) ? encoding : null;
+
     public static Encoding CodePage(int number) =>
         CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
 

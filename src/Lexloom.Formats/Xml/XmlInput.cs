@@ -1,12 +1,11 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using System.Xml;
 using Lexloom.Formats.Inputs;
 
 namespace Lexloom.Formats.Xml;
 
 /// <summary>Walks an XML file by local names, forward only. No DTD or entity is ever opened or expanded.</summary>
-internal sealed partial class XmlInput : IDisposable
+internal sealed class XmlInput : IDisposable
 {
     private const int LinesListed = 1000;
 
@@ -20,12 +19,7 @@ internal sealed partial class XmlInput : IDisposable
     public XmlInput(InputFile file)
     {
         this.file = file;
-        var declared = DeclaredEncoding().Match(file.HeadText()) is { Success: true } match
-            ? TextEncodings.Named(match.Groups[1].Value)
-            : null;
-
-        // A file that really is UTF-16 shows it in its bytes.
-        sanitizer = new(file.OpenText(declared is UnicodeEncoding or UTF32Encoding ? null : declared), NoteControl);
+        sanitizer = new(file.OpenText(XmlHead.EncodingOf(file)), NoteControl);
         var settings = new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Ignore,
@@ -57,10 +51,6 @@ internal sealed partial class XmlInput : IDisposable
     public bool IsElement => reader.NodeType == XmlNodeType.Element;
 
     public Place Place => new(file.Name, ((IXmlLineInfo)reader).LineNumber);
-
-    /// <summary>The local name of a file's root element, judged by its first bytes; null if it is not XML.</summary>
-    public static string? RootOf(InputFile file) =>
-        Root().Match(file.HeadText()) is { Success: true } match ? match.Groups["name"].Value : null;
 
     /// <summary>The current element's attribute with this local name, whatever its prefix.</summary>
     public string? Attribute(string name)
@@ -127,7 +117,7 @@ internal sealed partial class XmlInput : IDisposable
         }
         catch (Exception error) when (error is XmlException or InvalidDataException)
         {
-            throw Explain(error);
+            throw XmlFaults.Explain(error, Place);
         }
     }
 
@@ -165,28 +155,13 @@ internal sealed partial class XmlInput : IDisposable
         try
         {
             sanitizer.Taken = 0;
-            return reader.Read() && (reader.Depth <= Limits.Depth ? true : throw Limits.TooDeep(Place));
+            var hasNode = reader.Read();
+            return reader.Depth <= Limits.Depth ? hasNode : throw Limits.TooDeep(Place);
         }
         catch (Exception error) when (error is XmlException or InvalidDataException)
         {
-            throw Explain(error);
+            throw XmlFaults.Explain(error, Place);
         }
-    }
-
-    private InputException Explain(Exception error)
-    {
-        if (error is not XmlException fault)
-        {
-            return Limits.TooLong(Place);
-        }
-
-        var place = new Place(file.Name, fault.LineNumber);
-        var detail = Position().Replace(fault.Message, "").Trim();
-        return detail.Contains("end of file", StringComparison.OrdinalIgnoreCase) || detail.Contains("unclosed")
-            ? new(place, "The file is cut off: its XML ends too early.", "Export or copy it again.", error)
-            : detail.Contains("undeclared entity")
-            ? new(place, $"{detail} Entities from a DTD are never expanded.", "Write the character itself.", error)
-            : new(place, $"The XML is not well-formed: {detail}", "Mend this line, or export the file again.", error);
     }
 
     private void NoteControl(int line)
@@ -196,16 +171,6 @@ internal sealed partial class XmlInput : IDisposable
             controlLines.Add(line);
         }
     }
-
-    [GeneratedRegex("""^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)""")]
-    private static partial Regex DeclaredEncoding();
-
-    [GeneratedRegex("""^(?>\s+|<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>\[]*(\[.*?\]\s*)?>)*<([\w.-]+:)?(?<name>[\w.-]+)[\s/>]""",
-        RegexOptions.Singleline)]
-    private static partial Regex Root();
-
-    [GeneratedRegex(@"Line \d+, position \d+\.$")]
-    private static partial Regex Position();
 
     /// <summary>Lets a prefix that was never declared pass, since names are matched without their namespace.</summary>
     private sealed class AnyPrefix() : XmlNamespaceManager(new NameTable())
