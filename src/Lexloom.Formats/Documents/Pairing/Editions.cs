@@ -8,9 +8,11 @@ namespace Lexloom.Formats.Documents.Pairing;
 /// <summary>The documents of one language.</summary>
 internal sealed record Edition(string Language, List<Document> Documents);
 
-/// <summary>Reads documents and sorts them by language: as the user says, or their names, or else their text.</summary>
+/// <summary>Sorts documents by language: as the user says, or their names, or else their text.</summary>
 internal sealed class Editions(PairingOptions options, ReadReport report, Job job)
 {
+    private readonly DocumentLoader loader = new(options, report, job);
+
     private string? AskedSource => options.Reading.SourceLanguage;
 
     private IReadOnlyList<string> AskedTargets => options.Reading.TargetLanguages;
@@ -19,7 +21,7 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
     /// <param name="paths">What the user named. Of two that hold one language each, the first is the original.</param>
     public List<Edition> Find(IReadOnlyList<string> paths, IEnumerable<InputFile> documents)
     {
-        var files = WithoutCopies([.. documents.DistinctBy(file => file.Name)]);
+        var files = loader.WithoutCopies([.. documents.DistinctBy(file => file.Name)]);
         var named = PathLanguage.Families(files, file => file.PlainName)
             .Where(family => family.DistinctBy(version => version.Language).Count() > 1)
             .SelectMany(family => family).Where(version => version.Language is not null)
@@ -42,7 +44,7 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
         List<string> LanguagesOf(List<InputFile> side) =>
             [.. side.Select(file => named.GetValueOrDefault(file.Name)).OfType<string>().Distinct()];
 
-        List<Document> ReadSide(string path, List<InputFile> side) => Read(side) is { Count: > 0 } read
+        List<Document> ReadSide(string path, List<InputFile> side) => loader.Read(side) is { Count: > 0 } read
             ? read
             : throw new InputException(new(path), "No document with text was found here.",
                 $"Give an original and its translation as {DocumentReader.Formats}.");
@@ -65,19 +67,7 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
             && editions.TrueForAll(other => other.Documents.Count <= edition.Documents.Count))
         ?? editions.Find(edition => Is(edition.Language, "en")) ?? editions.FirstOrDefault();
 
-    /// <summary>
-    /// A folder often holds a PDF beside the file it was made from. Counting both would double its evidence.
-    /// </summary>
-    private List<InputFile> WithoutCopies(List<InputFile> files)
-    {
-        var copies = files.Where(file => file.WasFound).GroupBy(file => Path.ChangeExtension(file.PlainName, null))
-            .SelectMany(versions => versions.Where(DocumentReader.IsDocument)
-                .OrderBy(file => (file.Extension == ".pdf", DocumentReader.IsPlainText(file))).Skip(1))
-            .ToList();
-        copies.ForEach(file => report.PassOver(file, "that are also there in another format"));
-        return [.. files.Except(copies)];
-    }
-
+    /// <summary>For two inputs of one language each, which their paths may name.</summary>
     private List<Edition> BySide(List<Document> first, List<Document> second, string? firstName, string? secondName)
     {
         var (one, other) = (firstName ?? Detect(first, second), secondName ?? Detect(second, first));
@@ -89,7 +79,9 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
         if (fitsReversed && !Is(one, AskedSource) && !Is(other, askedTarget) && !options.IsSplit)
         {
             report.Notes.Add("The second input is in the source language, so it was taken as the original.");
-            (first, second, one, other, firstName, secondName) = (second, first, other, one, secondName, firstName);
+            (first, second) = (second, first);
+            (one, other) = (other, one);
+            (firstName, secondName) = (secondName, firstName);
         }
 
         var source = AskedSource ?? one ?? LanguageCode.Unknown;
@@ -115,11 +107,13 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
         }
     }
 
+    /// <summary>For files of any number of languages, in any order.</summary>
     /// <param name="named">The language in each path that has one.</param>
     private List<Edition> ByLanguage(Place place, List<InputFile> files, Dictionary<string, string> named)
     {
         var codes = named.Values.Distinct().ToList();
-        var editions = Read(files.FindAll(file => !named.TryGetValue(file.Name, out var code) || MayBeWanted(code)))
+        var wanted = files.FindAll(file => !named.TryGetValue(file.Name, out var code) || MayBeWanted(code));
+        var editions = loader.Read(wanted)
             .GroupBy(document => named.GetValueOrDefault(document.Name) ?? Detect(document))
             .Select(group => new Edition(group.Key, [.. group])).ToList();
         var known = editions.FindAll(edition => edition.Language != LanguageCode.Unknown);
@@ -145,8 +139,8 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
 
         var used = targets.Prepend(source).Select(edition => edition.Documents).ToList();
         var unused = editions.Where(edition => !used.Contains(edition.Documents))
-            .SelectMany(edition => edition.Documents)
-            .Select(document => document.Name).Concat(named.Keys.Where(name => !MayBeWanted(named[name]))).ToHashSet();
+            .SelectMany(edition => edition.Documents, (_, document) => document.Name).ToHashSet();
+        unused.UnionWith(files.Except(wanted).Select(file => file.Name));
         files.FindAll(file => unused.Contains(file.Name))
             .ForEach(file => report.PassOver(file, "in other or unknown languages"));
         NoteLanguage("original", "--source", AskedSource, codes.Find(code => code == source.Language), source.Language);
@@ -167,36 +161,4 @@ internal sealed class Editions(PairingOptions options, ReadReport report, Job jo
 
     private bool MayBeWanted(string language) => AskedSource is null || AskedTargets.Count == 0
         || AskedTargets.Append(AskedSource).Any(asked => Is(language, asked));
-
-    private List<Document> Read(List<InputFile> files)
-    {
-        var documents = new List<Document>();
-        foreach (var (index, file) in files.Index())
-        {
-            job.Report("Reading documents", (double)index / files.Count);
-            report.Attempt(file, () =>
-            {
-                var document = options.IsSplit
-                    ? DocumentReader.ReadSplit(file)
-                    : DocumentReader.Read(file, options.Reading.QuotesCode);
-                if (document.Blocks.Count > 0)
-                {
-                    documents.Add(document);
-                }
-                else if (file.WasFound)
-                {
-                    report.PassOver(file, "with no text");
-                }
-                else
-                {
-                    throw new InputException(new(file.Name), "No text was found in it.",
-                        "Check that this is the right file. Code, pictures and navigation are not read.");
-                }
-            });
-            file.Forget();
-        }
-
-        job.Report("Reading documents", 1);
-        return documents;
-    }
 }
