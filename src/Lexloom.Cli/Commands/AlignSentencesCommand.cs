@@ -63,9 +63,9 @@ internal sealed class AlignSentencesCommand : ToolCommand
         var least = invocation.Value(leastConfidence);
         var pairs = passages.FindAll(passage => passage.Fault(least) is null);
         var showsAll = invocation.Value(all) || output.Format == Beads;
-        var faults = passages.Select(passage => passage.Fault(least)).OfType<string>().CountBy(fault => fault).Select(
-            fault =>
-                $"{(showsAll ? "Not counted" : "Left out")} for {fault.Key}: {Wording.Count(fault.Value, "passage")}.");
+        var fate = showsAll ? "Not counted" : "Left out";
+        var faults = passages.Select(passage => passage.Fault(least)).OfType<string>().CountBy(fault => fault)
+            .Select(fault => $"{fate} for {fault.Key}: {Wording.Count(fault.Value, "passage")}.");
         if (pairs.Count == 0 && !showsAll)
         {
             throw new InputException(new(invocation.Value(target)!), $"No pair is left. {string.Join(' ', faults)}",
@@ -81,7 +81,7 @@ internal sealed class AlignSentencesCommand : ToolCommand
             Write(passages, sourceLanguage, documents[0].Language, output, invocation);
         }
 
-        var doubtful = pairs.Count(pair => pair.Confidence < Passage.Likely);
+        var doubtful = pairs.Count(pair => pair.Confidence < AlignedPassage.Likely);
         invocation.Note($"Aligned {Wording.Count(pairs.Count, "pair")} {sourceLanguage} → {documents[0].Language}."
             + (doubtful > 0 ? $" Doubtful: {Wording.Count(doubtful, "pair")}, which --min-confidence 0.5 leaves out."
                 : ""));
@@ -117,7 +117,7 @@ internal sealed class AlignSentencesCommand : ToolCommand
         });
     }
 
-    private void Write(List<Passage> passages, string sourceLanguage, string targetLanguage, Output output,
+    private void Write(List<AlignedPassage> passages, string sourceLanguage, string targetLanguage, Output output,
         Invocation invocation)
     {
         var (least, showsAll) = (invocation.Value(leastConfidence), invocation.Value(all));

@@ -84,7 +84,7 @@ internal sealed class PairReader
     /// <param name="asConcepts">
     /// Whether to keep all that a glossary says, and its terms that need no translation.
     /// </param>
-    public IEnumerable<Selection> Select(Job job, bool asConcepts)
+    public IEnumerable<SelectedUnit> Select(Job job, bool asConcepts)
     {
         var (total, done) = (sources.Sum(one => one.Source.File.Length + 1.0), 0.0);
         foreach (var (source, sample) in sources)

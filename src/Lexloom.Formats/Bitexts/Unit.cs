@@ -30,7 +30,7 @@ internal sealed record Unit(Place Place, params Side[] Sides)
 internal readonly record struct SideMatch(int Source, int Target, string Language);
 
 /// <summary>A unit that has something in the chosen languages. The list is reused for the next.</summary>
-internal readonly record struct Selection(Unit Unit, List<SideMatch> Matches);
+internal readonly record struct SelectedUnit(Unit Unit, List<SideMatch> Matches);
 
 /// <summary>A file, or two that were joined, as units. They are read afresh each time they are enumerated.</summary>
 /// <param name="File">The file that the translations are in.</param>

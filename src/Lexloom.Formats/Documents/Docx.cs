@@ -42,7 +42,7 @@ internal sealed class Docx(Styles styles, Prose prose)
     {
         var properties = paragraph.Child("pPr");
         var role = styles.RoleOf(properties?.Child("pStyle")?.Get("val"));
-        if (role is Role.Text or Role.Heading)
+        if (role is StyleRole.Text or StyleRole.Heading)
         {
             ReadRuns(paragraph, isCode: false);
         }
@@ -50,7 +50,8 @@ internal sealed class Docx(Styles styles, Prose prose)
         // A paragraph whose mark was deleted runs on into the next.
         if (properties?.Child("rPr")?.Child("del") is null)
         {
-            prose.End(role == Role.Heading || properties?.Child("outlineLvl")?.Get("val") is [>= '0' and <= '8']);
+            var isInOutline = properties?.Child("outlineLvl")?.Get("val") is [>= '0' and <= '8'];
+            prose.End(isHeading: role == StyleRole.Heading || isInOutline);
         }
     }
 
@@ -70,7 +71,8 @@ internal sealed class Docx(Styles styles, Prose prose)
                     prose.Append("-", isCode);
                     break;
                 case "r":
-                    ReadRuns(element, styles.RoleOf(element.Child("rPr")?.Child("rStyle")?.Get("val")) == Role.Code);
+                    var style = element.Child("rPr")?.Child("rStyle")?.Get("val");
+                    ReadRuns(element, styles.RoleOf(style) == StyleRole.Code);
                     break;
                 case not ("p" or "pPr" or "oMath"):
                     ReadRuns(element, isCode);

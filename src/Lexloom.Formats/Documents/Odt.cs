@@ -35,10 +35,10 @@ internal sealed class Odt(Styles styles, Prose prose)
     private void ReadParagraph(XElement paragraph)
     {
         var role = styles.RoleOf(paragraph.Get("style-name"));
-        if (role is Role.Text or Role.Heading)
+        if (role is StyleRole.Text or StyleRole.Heading)
         {
             ReadSpans(paragraph, isCode: false);
-            prose.End(role == Role.Heading || paragraph.Name.LocalName == "h");
+            prose.End(role == StyleRole.Heading || paragraph.Name.LocalName == "h");
         }
     }
 
@@ -55,7 +55,7 @@ internal sealed class Odt(Styles styles, Prose prose)
                     prose.Append(" ");
                     break;
                 case XElement { Name.LocalName: not ("p" or "h" or "note") } element when !IsNotProse(element):
-                    ReadSpans(element, isCode || styles.RoleOf(element.Get("style-name")) == Role.Code);
+                    ReadSpans(element, isCode || styles.RoleOf(element.Get("style-name")) == StyleRole.Code);
                     break;
             }
         }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Lexloom.Formats.Documents;
 
 /// <summary>What a style of a word processor says about its text.</summary>
-internal enum Role
+internal enum StyleRole
 {
     Text,
     Heading,
@@ -22,7 +22,7 @@ internal sealed partial class Styles(IEnumerable<(string? Id, string? Name, stri
         styles.Where(style => style.Id is not null).DistinctBy(style => style.Id).ToDictionary(style => style.Id!);
 
     /// <remarks>Built-in styles keep their English names in the file, whatever the language of the program.</remarks>
-    public Role RoleOf(string? id)
+    public StyleRole RoleOf(string? id)
     {
         for (var step = 0; step < LongestChain && id is not null; step++)
         {
@@ -30,14 +30,14 @@ internal sealed partial class Styles(IEnumerable<(string? Id, string? Name, stri
             var match = KnownName().Match((style.Name ?? id).Replace("_20_", " ", StringComparison.Ordinal));
             if (match.Success)
             {
-                return match.Groups["heading"].Success ? Role.Heading
-                    : match.Groups["code"].Success ? Role.Code : Role.Contents;
+                return match.Groups["heading"].Success ? StyleRole.Heading
+                    : match.Groups["code"].Success ? StyleRole.Code : StyleRole.Contents;
             }
 
             id = style.Parent;
         }
 
-        return Role.Text;
+        return StyleRole.Text;
     }
 
     [GeneratedRegex("""

@@ -41,7 +41,7 @@ internal static class GlossaryBuilder
         .Select(one => $"{one.Language} {one.Term.Status} {one.Term.Text} {one.Term.Note}")
         .Concat(sense.Synonyms.Select(term => term.Text)));
 
-    private static (Entry, Sense) Convert(Selection selection)
+    private static (Entry, Sense) Convert(SelectedUnit selection)
     {
         var (unit, matches) = selection;
         var sources = Terms(matches[0].Source).ConvertAll(translation => translation.Term);

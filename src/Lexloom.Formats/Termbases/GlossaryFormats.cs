@@ -1,4 +1,4 @@
-using Lexloom.Formats.Importers;
+using Lexloom.Formats.Exports;
 using Lexloom.Formats.Tables;
 using Lexloom.Glossaries;
 using Lexloom.Languages;

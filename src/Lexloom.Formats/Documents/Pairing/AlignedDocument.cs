@@ -20,7 +20,7 @@ internal sealed record SplitDocument(string Name, Sentence[] Sentences, int[] Li
 
 /// <summary>A bead as text. One side may be empty.</summary>
 /// <param name="Place">In the translation, unless that side is empty.</param>
-internal sealed record Passage(string Source, string Target, double Confidence, Place Place)
+internal sealed record AlignedPassage(string Source, string Target, double Confidence, Place Place)
 {
     /// <summary>
     /// Below this confidence a pair is likelier wrong than right, and would only add noise to a glossary.
@@ -45,12 +45,9 @@ internal sealed record Passage(string Source, string Target, double Confidence, 
 internal sealed record AlignedDocument(SplitDocument Source, SplitDocument Target, string Language, List<Bead> Beads,
     bool MayRepeat)
 {
-    public List<Passage> Passages()
+    public List<AlignedPassage> Passages()
     {
-        var passages = Beads.ConvertAll(bead => new Passage(Source.TextOf(bead.SourceStart, bead.SourceCount),
-            Target.TextOf(bead.TargetStart, bead.TargetCount), bead.Confidence, bead.TargetCount > 0
-                ? new(Target.Name, Target.Lines[bead.TargetStart])
-                : new(Source.Name, Source.Lines[bead.SourceStart])));
+        var passages = Beads.ConvertAll(PassageOf);
         var pairs = MayRepeat ? [] : Enumerable.Range(0, passages.Count).Where(index => passages[index].IsPair)
             .ToList();
         var untranslated =
@@ -62,4 +59,12 @@ internal sealed record AlignedDocument(SplitDocument Source, SplitDocument Targe
 
         return passages;
     }
+
+    private AlignedPassage PassageOf(Bead bead) => new(
+        Source.TextOf(bead.SourceStart, bead.SourceCount),
+        Target.TextOf(bead.TargetStart, bead.TargetCount),
+        bead.Confidence,
+        bead.TargetCount > 0
+            ? new(Target.Name, Target.Lines[bead.TargetStart])
+            : new(Source.Name, Source.Lines[bead.SourceStart]));
 }

@@ -96,7 +96,7 @@ internal static class DocumentSources
             {
                 yield return new(passage.Place, new(source, passage.Source), new(target, passage.Target))
                 {
-                    Fault = passage.Fault(Passage.Likely),
+                    Fault = passage.Fault(AlignedPassage.Likely),
                 };
             }
         }

@@ -2,7 +2,7 @@ using System.Text;
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 
-namespace Lexloom.Formats.Importers;
+namespace Lexloom.Formats.Exports;
 
 /// <summary>One meaning with its terms in every language, as a row of a termbase.</summary>
 /// <param name="Terms">By language.</param>

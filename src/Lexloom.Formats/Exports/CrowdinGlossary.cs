@@ -1,7 +1,7 @@
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 
-namespace Lexloom.Formats.Importers;
+namespace Lexloom.Formats.Exports;
 
 /// <summary>Writes a glossary under the headers that Crowdin detects, or as TBX.</summary>
 internal static class CrowdinGlossary

@@ -1,7 +1,7 @@
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 
-namespace Lexloom.Formats.Importers;
+namespace Lexloom.Formats.Exports;
 
 /// <summary>What a person may have added to a glossary's terms, and an importer may have no place for.</summary>
 [Flags]

@@ -2,7 +2,7 @@ using Lexloom.Formats.Tables;
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 
-namespace Lexloom.Formats.Importers;
+namespace Lexloom.Formats.Exports;
 
 /// <summary>Writes an OmegaT glossary: source, target and comment, with tabs and no header.</summary>
 internal static class OmegaTGlossary

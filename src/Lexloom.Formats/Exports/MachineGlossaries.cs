@@ -2,7 +2,7 @@ using Lexloom.Formats.Tables;
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 
-namespace Lexloom.Formats.Importers;
+namespace Lexloom.Formats.Exports;
 
 /// <summary>Writes the bare lists of pairs that machine translation services and MUSE load.</summary>
 internal static class MachineGlossaries

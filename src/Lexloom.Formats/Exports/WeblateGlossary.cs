@@ -1,7 +1,7 @@
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 
-namespace Lexloom.Formats.Importers;
+namespace Lexloom.Formats.Exports;
 
 /// <summary>Writes one language of a Weblate glossary, as TBX or as a table.</summary>
 internal static class WeblateGlossary

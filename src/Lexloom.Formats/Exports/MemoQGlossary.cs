@@ -2,7 +2,7 @@ using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
 
-namespace Lexloom.Formats.Importers;
+namespace Lexloom.Formats.Exports;
 
 /// <summary>Writes a term base under the column names of memoQ's own CSV export.</summary>
 internal static class MemoQGlossary

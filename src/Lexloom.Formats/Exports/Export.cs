@@ -5,7 +5,7 @@ using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
 
-namespace Lexloom.Formats.Importers;
+namespace Lexloom.Formats.Exports;
 
 /// <summary>
 /// One export for another tool: the steps that importers share, and the account of what was left out.

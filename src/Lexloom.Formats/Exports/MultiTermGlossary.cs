@@ -2,7 +2,7 @@ using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
 
-namespace Lexloom.Formats.Importers;
+namespace Lexloom.Formats.Exports;
 
 /// <summary>Writes a table for MultiTerm and Trados: language names as headers, and synonyms in one cell.</summary>
 internal static class MultiTermGlossary
