@@ -19,10 +19,16 @@ internal sealed class ConlluReader
     private ConlluReader(InputFile file, bool needsTags) => (this.file, this.needsTags) = (file, needsTags);
 
     /// <summary>Whether the file is named as CoNLL-U, or its first line that is no comment is a first word.</summary>
-    public static bool Recognizes(InputFile file) => file.Extension is ".conllu" or ".conll"
-        || (file.HeadText().Split('\n', '\r').FirstOrDefault(line => line.Trim() is [not '#', ..]) is ['1', '\t' or '-',
-            ..] first
-            && first.TrimEnd().AsSpan().Count('\t') == Columns - 1);
+    public static bool Recognizes(InputFile file)
+    {
+        if (file.Extension is ".conllu" or ".conll")
+        {
+            return true;
+        }
+
+        var first = file.HeadText().Split('\n', '\r').FirstOrDefault(line => line.Trim() is [not '#', ..]);
+        return first is ['1', '\t' or '-', ..] && first.TrimEnd().AsSpan().Count('\t') == Columns - 1;
+    }
 
     /// <param name="needsTags">Whether a word with no part of speech is an error, as it is in training.</param>
     public static List<AnnotatedSentence> Read(InputFile file, bool needsTags = false)

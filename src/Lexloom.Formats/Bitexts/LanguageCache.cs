@@ -17,10 +17,14 @@ internal sealed class LanguageCache
                 return null;
             }
 
-            return codes.TryGetValue(label, out var code) ? code : codes[label] = LanguageCode.Parse(label)
-                ?? (label.Trim().ToLowerInvariant() is not (LanguageCode.Unknown or "*all*") and var other
-                    ? other
-                    : null);
+            if (!codes.TryGetValue(label, out var code))
+            {
+                var kept = label.Trim().ToLowerInvariant();
+                code = LanguageCode.Parse(label) ?? (kept is LanguageCode.Unknown or "*all*" ? null : kept);
+                codes[label] = code;
+            }
+
+            return code;
         }
     }
 }

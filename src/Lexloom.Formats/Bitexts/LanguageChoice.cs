@@ -62,6 +62,7 @@ internal sealed class LanguageChoice(string source, IReadOnlyList<string> target
             to = 1 - from;
         }
 
+        // The target is the first of two sides, so the other is the source if it states no language.
         return (from < 0 && to == 0 && sides is [_, { Language: null }] ? 1 : from, to);
     }
 
@@ -81,11 +82,16 @@ internal sealed class LanguageChoice(string source, IReadOnlyList<string> target
 
     private int SourceSide(Side[] sides, int taken)
     {
-        var exact = Best(sides, source, taken, isExact: true);
-        return exact >= 0 ? exact
-            : sides is [{ Language: null }, ..]
-                && (sides.Length != 2 || source == English || Best(sides, source, taken, false) < 0) ? 0
-            : Best(sides, source, taken, isExact: false);
+        if (Best(sides, source, taken, isExact: true) is >= 0 and var exact)
+        {
+            return exact;
+        }
+
+        // A first side that states no language is the source, unless the translation beside it is in the source's
+        // language: de-AT.po is then read backwards for de. But en-GB.po translates its English messages.
+        var related = Best(sides, source, taken, isExact: false);
+        var isReversed = sides.Length == 2 && source != English && related >= 0;
+        return sides is [{ Language: null }, ..] && !isReversed ? 0 : related;
     }
 
     // A side with text is better than an empty one in the same language.

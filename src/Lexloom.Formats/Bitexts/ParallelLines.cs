@@ -10,12 +10,17 @@ internal static class ParallelLines
     /// <summary>Two files, whose lines are counted before any is paired.</summary>
     public static UnitSource Open(InputFile source, InputFile target, string? sourceLanguage, string? targetLanguage)
     {
-        var counts = new Lazy<bool>(() => CheckCounts(source, source.ReadLines(), target, target.ReadLines()));
+        var isChecked = false;
         return new(target, "line-parallel text", Units());
 
         IEnumerable<Unit> Units()
         {
-            _ = counts.Value;
+            if (!isChecked)
+            {
+                CheckCounts(source, source.ReadLines(), target, target.ReadLines());
+                isChecked = true;
+            }
+
             foreach (var (one, other) in source.ReadLines().Zip(target.ReadLines()))
             {
                 yield return new(new(target.Name, one.Number), new(sourceLanguage, one.Text),
@@ -73,16 +78,17 @@ internal static class ParallelLines
     }
 
     // Blank lines that an editor left at the end of one file shift nothing, if both texts end on the same line.
-    private static bool CheckCounts(InputFile source, IEnumerable<Line> sources, InputFile target,
+    private static void CheckCounts(InputFile source, IEnumerable<Line> sources, InputFile target,
         IEnumerable<Line> targets)
     {
         var (one, other) = (Count(sources), Count(targets));
-        return one.Lines == other.Lines || one.LastText == other.LastText
-            ? true
-            : throw new InputException(new(source.Name),
+        if (one.Lines != other.Lines && one.LastText != other.LastText)
+        {
+            throw new InputException(new(source.Name),
                 $"It has {Wording.Count(one.Lines, "line")}, "
                 + $"but {target.Name} has {Wording.Count(other.Lines, "line")}.",
                 "Each line must translate the line of that number. For other texts, use 'lexloom align sentences'.");
+        }
 
         static (int Lines, int LastText) Count(IEnumerable<Line> lines) => lines.Aggregate((Lines: 0, LastText: 0),
             (count, line) => (line.Number, string.IsNullOrWhiteSpace(line.Text) ? count.LastText : line.Number));

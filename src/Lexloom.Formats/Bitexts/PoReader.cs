@@ -11,7 +11,8 @@ internal sealed partial class PoReader(InputFile file)
     private int firstLine;
     private string? fault;
 
-    private bool HasTranslation => fields is [.., { Keyword: ['m', 's', 'g', 's', 't', 'r', ..] }];
+    private bool HasTranslation =>
+        fields is [.., var last] && last.Keyword.StartsWith("msgstr", StringComparison.Ordinal);
 
     public static bool Recognizes(InputFile file) => Start().IsMatch(file.HeadText());
 
@@ -105,6 +106,9 @@ internal sealed partial class PoReader(InputFile file)
     [GeneratedRegex(@"\A(?>\s+|#[^\r\n]*)*(msgid|msgctxt)\s*""")]
     private static partial Regex Start();
 
-    [GeneratedRegex("""^(?<keyword>msgctxt|msgid(_plural)?|msgstr(\s*\[\d+\])?)?(\s*"(?<text>(?>[^"\\]+|\\.)*)")*\s*(#.*)?$""")]
+    [GeneratedRegex("""
+        ^ (?<keyword> msgctxt | msgid(_plural)? | msgstr(\s*\[\d+\])? )?
+        ( \s* " (?<text> (?> [^"\\]+ | \\. )* ) " )* \s* (\#.*)? $
+        """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Statement();
 }

@@ -95,20 +95,25 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
         }
         else
         {
-            var tables = Table.Open(file);
-            if (tables.SelectMany(one => one.UnknownHeaders).Distinct().ToList() is [_, ..] unknown && !file.WasFound)
-            {
-                report.Notes.Add(
-                    $"Passed over {Wording.Count(unknown.Count, "column")} of {file.Name}: {Wording.List(unknown)}.");
-            }
-
-            var table = new UnitSource(file, tables[0].Format, TableReader.Read(file, tables))
-            {
-                Concepts = SheetReader.Read(file, tables, sourceLanguage),
-                IsGlossary = tables.Exists(one => new SheetLayout(one.Columns).IsGlossary),
-            };
-            (file.WasFound && !tables[0].HasHeader ? lastResort : sources).Add(table);
+            AddTable(file);
         }
+    }
+
+    private void AddTable(InputFile file)
+    {
+        var tables = Table.Open(file);
+        if (tables.SelectMany(one => one.UnknownHeaders).Distinct().ToList() is [_, ..] unknown && !file.WasFound)
+        {
+            report.Notes.Add(
+                $"Passed over {Wording.Count(unknown.Count, "column")} of {file.Name}: {Wording.List(unknown)}.");
+        }
+
+        var table = new UnitSource(file, tables[0].Format, TableReader.Read(file, tables))
+        {
+            Concepts = SheetReader.Read(file, tables, sourceLanguage),
+            IsGlossary = tables.Exists(one => new SheetLayout(one.Columns).IsGlossary),
+        };
+        (file.WasFound && !tables[0].HasHeader ? lastResort : sources).Add(table);
     }
 
     /// <summary>

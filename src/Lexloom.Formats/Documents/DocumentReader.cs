@@ -47,10 +47,12 @@ internal static class DocumentReader
             Holds(file, "word/document.xml") || file.Head.IndexOf("opendocument.text"u8) >= 0
                 ? ReadWordProcessorFile
                 : null,
-        _ => file.HeadText().TrimStart() is var head
-            && (head.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase)
-                || head.StartsWith("<html", StringComparison.OrdinalIgnoreCase)) ? Html.Read : null,
+        _ => StartsAsHtml(file.HeadText().TrimStart()) ? Html.Read : null,
     };
+
+    private static bool StartsAsHtml(string head) =>
+        head.StartsWith("<!doctype html", StringComparison.OrdinalIgnoreCase)
+        || head.StartsWith("<html", StringComparison.OrdinalIgnoreCase);
 
     private static void ReadWordProcessorFile(InputFile file, Prose prose)
     {

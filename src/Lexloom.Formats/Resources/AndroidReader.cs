@@ -33,7 +33,8 @@ internal static partial class AndroidReader
         void Add(string key)
         {
             // @string/name refers to another resource.
-            if ((xml.Place.Line, xml.Text().Trim()) is (var line, not ['@' or '?', ..] and var text))
+            var (line, text) = (xml.Place.Line, xml.Text().Trim());
+            if (text is not ['@' or '?', ..])
             {
                 resources.Add(new(key, Escapes.Undo(Syntax().Replace(text, Plain)), line));
             }

@@ -81,9 +81,13 @@ internal static partial class GlossaryJson
         if (type.Kind == JsonTypeInfoKind.Enumerable)
         {
             // The serializer checks properties for null, but not the items of a list.
-            type.OnDeserialized = list => _ = ((System.Collections.IList)list).Contains(null)
-                ? throw new JsonException("A list holds null.")
-                : list;
+            type.OnDeserialized = list =>
+            {
+                if (((System.Collections.IList)list).Contains(null))
+                {
+                    throw new JsonException("A list holds null.");
+                }
+            };
         }
 
         foreach (var property in type.Properties.Where(property => property.AssociatedParameter is null))

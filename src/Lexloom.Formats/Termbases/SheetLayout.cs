@@ -55,8 +55,8 @@ internal sealed class SheetLayout
         {
             var side = Sides.Find(side => columns[side[0].Text] is var term
                 && (column.Role == Role.None ? term.Language == column.Language : term.Role == column.Role)) ?? [];
-            return [.. (side.FindAll(term => columns[term.Text].Number == column.Number) is [_, ..] same
-                ? same.Where(term => term.Text < index).TakeLast(1).DefaultIfEmpty(same[0]) : [])];
+            var same = side.FindAll(term => columns[term.Text].Number == column.Number);
+            return same.Count == 0 ? [] : [same.FindLast(term => term.Text < index) ?? same[0]];
         }
 
         // A name that is repeated, as in "English, Status, French, Status", belongs to the term before it.

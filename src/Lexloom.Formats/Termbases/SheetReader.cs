@@ -136,8 +136,9 @@ internal sealed partial class SheetReader(InputFile file, Table table, string? s
     {
         var isFraction = column >= 0
             && table.Columns[column].Field is Field.Confidence or Field.Share or Field.SenseShare;
-        var digits = isFraction ? row[column].Replace(',', '.').TrimEnd('%', ' ', '\u00A0') : Grouping()
-            .Replace(row[column], "");
+        var digits = isFraction
+            ? row[column].Replace(',', '.').TrimEnd('%', ' ', '\u00A0')
+            : Grouping().Replace(row[column], "");
         if (double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && double.IsFinite(number))
         {

@@ -49,30 +49,25 @@ internal static class TbxNote
     /// <summary>
     /// The translation with what a note says: its facts if it is one of ours, and otherwise its text.
     /// </summary>
-    public static Translation Apply(Translation translation, string note)
-    {
-        var read = note.StartsWith(Prefix, StringComparison.Ordinal) ? translation : null;
-        foreach (var fact in read is null ? [] : note[Prefix.Length..].Split("; "))
-        {
-            read = (read, fact.Split(' ')) switch
-            {
-                ({ } known, _) when fact == CaseSensitive =>
-                    known with { Term = known.Term with { IsCaseSensitive = true } },
-                ({ } known, _) when fact == NeverTranslated =>
-                    known with { Term = known.Term with { IsNeverTranslated = true } },
-                ({ } known, ["confidence", var text])
-                    when double.TryParse(text, CultureInfo.InvariantCulture, out var value)
-                    => known with { Confidence = value },
-                ({ } known, ["count", var text]) when int.TryParse(text, CultureInfo.InvariantCulture, out var count)
-                    => known with { Evidence = new() { Count = count } },
-                _ => null,
-            };
-        }
+    public static Translation Apply(Translation translation, string note) => WithFacts(translation, note)
+        ?? translation with { Term = translation.Term with { Note = Concept.Join(translation.Term.Note, note) } };
 
-        return read ?? translation with
-        {
-            Term =
-            translation.Term with { Note = Concept.Join(translation.Term.Note, note) }
-        };
-    }
+    /// <returns>Null unless the whole note is one that <see cref="Of"/> could have written.</returns>
+    private static Translation? WithFacts(Translation translation, string note) =>
+        note.StartsWith(Prefix, StringComparison.Ordinal)
+            ? note[Prefix.Length..].Split("; ").Aggregate<string, Translation?>(translation, WithFact)
+            : null;
+
+    private static Translation? WithFact(Translation? translation, string fact) => fact.Split(' ') switch
+    {
+        _ when translation is null => null,
+        _ when fact == CaseSensitive => translation with { Term = translation.Term with { IsCaseSensitive = true } },
+        _ when fact == NeverTranslated =>
+            translation with { Term = translation.Term with { IsNeverTranslated = true } },
+        ["confidence", var text] when double.TryParse(text, CultureInfo.InvariantCulture, out var confidence) =>
+            translation with { Confidence = confidence },
+        ["count", var text] when int.TryParse(text, CultureInfo.InvariantCulture, out var count) =>
+            translation with { Evidence = new() { Count = count } },
+        _ => null,
+    };
 }

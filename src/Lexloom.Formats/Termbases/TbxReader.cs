@@ -40,13 +40,7 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
 
             if (category is "langset" or "langsec")
             {
-                var section = ReadSection();
-                var same = concept.Sections.Find(other => section.Language is not null
-                    && other.Language == section.Language);
-                var isSource = source is not null && section.Language is { } own && LanguageCode.Matches(own, source)
-                    && concept.Sections.TrueForAll(other => !LanguageCode.Matches(other.Language ?? own, source));
-                same?.Terms.AddRange(section.Terms);
-                concept.Sections.InsertRange(isSource ? 0 : concept.Sections.Count, same is null ? [section] : []);
+                AddSection(concept.Sections, ReadSection(), source);
                 continue;
             }
 
@@ -68,6 +62,20 @@ internal sealed partial class TbxReader(InputFile file, XmlInput xml)
         }
 
         return concept;
+    }
+
+    // A language that comes twice is one section, and the first in the file's own language goes to the front.
+    private static void AddSection(List<Section> sections, Section section, string? source)
+    {
+        if (section.Language is not null && sections.Find(other => other.Language == section.Language) is { } same)
+        {
+            same.Terms.AddRange(section.Terms);
+            return;
+        }
+
+        var isSource = source is not null && section.Language is { } own && LanguageCode.Matches(own, source)
+            && sections.TrueForAll(other => !LanguageCode.Matches(other.Language ?? own, source));
+        sections.Insert(isSource ? 0 : sections.Count, section);
     }
 
     // What is said of a whole language is kept with its first term.

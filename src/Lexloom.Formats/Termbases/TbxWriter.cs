@@ -54,10 +54,16 @@ internal sealed class TbxWriter(XmlOutput xml, TbxDialect dialect)
 
     private void WriteHeader(string language)
     {
-        _ = IsV3
-            ? xml.Start("tbx", "xmlns", "urn:iso:std:iso:30042:ed-2", "type", "TBX-Basic", "style", "dca",
-                "xml:lang", language)
-            : xml.Start("martif", "type", "TBX-Basic", "xml:lang", language);
+        if (IsV3)
+        {
+            xml.Start("tbx", "xmlns", "urn:iso:std:iso:30042:ed-2", "type", "TBX-Basic", "style", "dca",
+                "xml:lang", language);
+        }
+        else
+        {
+            xml.Start("martif", "type", "TBX-Basic", "xml:lang", language);
+        }
+
         xml.Start(IsV3 ? "tbxHeader" : "martifHeader").Start("fileDesc").Start("sourceDesc")
             .Leaf("p", "Lexloom").End(2);
         if (!IsV3)
@@ -70,12 +76,11 @@ internal sealed class TbxWriter(XmlOutput xml, TbxDialect dialect)
 
     private void WriteConcept(string id, string source, Entry entry, Sense sense)
     {
+        var isMarkedUntranslated = dialect == TbxDialect.Weblate && entry.Source.IsNeverTranslated;
         xml.Start(IsV3 ? "conceptEntry" : "termEntry", "id", id)
             .Leaf("descrip", sense.SubjectField, "type", "subjectField")
             .Leaf("descrip", sense.Definition, "type", "definition")
-            .Leaf("descrip", dialect == TbxDialect.Weblate && entry.Source.IsNeverTranslated
-                ? "No"
-                : null, "type", "Translation needed")
+            .Leaf("descrip", isMarkedUntranslated ? "No" : null, "type", "Translation needed")
             .Leaf("note", sense.Note, "from", dialect == TbxDialect.Weblate ? "translator" : null)
             .Leaf("note", sense.Id is null || sense.Id == id ? null : TbxNote.IdPrefix + sense.Id)
             .Leaf("note", TbxNote.ShareOf(sense))

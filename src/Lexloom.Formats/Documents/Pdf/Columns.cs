@@ -29,10 +29,14 @@ internal static class Columns
         }
 
         // A line across both columns, such as a title, starts a new pair of them.
-        var band = 0;
-        return [.. page
-            .Select(line => (Line: line, Band: line.Left < middle && line.Right > middle ? (band += 2) - 1 : band))
-            .OrderBy(placed => (placed.Band, placed.Line.Left > middle))
-            .Select(placed => placed.Line)];
+        var (band, placed) = (0, new List<(Fragment Line, int Band)>());
+        foreach (var line in page)
+        {
+            var isAcross = line.Left < middle && line.Right > middle;
+            placed.Add((line, isAcross ? band + 1 : band));
+            band += isAcross ? 2 : 0;
+        }
+
+        return [.. placed.OrderBy(one => (one.Band, one.Line.Left > middle)).Select(one => one.Line)];
     }
 }

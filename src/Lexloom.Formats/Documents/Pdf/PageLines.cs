@@ -98,7 +98,8 @@ internal static partial class PageLines
 
             if (glyph.IsCode != inCode)
             {
-                (_, inCode) = (text.Append(Fragment.CodeMark), glyph.IsCode);
+                text.Append(Fragment.CodeMark);
+                inCode = glyph.IsCode;
             }
 
             // TeX draws an accent, then steps back and draws its letter.
