@@ -30,6 +30,12 @@ internal sealed class Database : IDisposable
     /// <summary>Runs queries on one state of the file.</summary>
     public T Read<T>(Func<T> queries) => InTransaction("BEGIN", queries);
 
+    public void Read(Action queries) => Read(() =>
+    {
+        queries();
+        return true;
+    });
+
     /// <summary>Makes all the changes or none. When it returns, they are on the disk.</summary>
     public T Write<T>(Func<T> changes) => InTransaction("BEGIN IMMEDIATE", changes);
 

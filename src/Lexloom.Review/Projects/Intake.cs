@@ -58,7 +58,7 @@ internal sealed class Intake(Database database, EntryStore entries, string name)
     /// <returns>The translations that a reviewer has yet to see.</returns>
     private List<string> Refresh(StoredEntry known, Entry fresh, int rank)
     {
-        var refreshed = known with { Proposal = Proposals.Refresh(known, fresh), IsAdded = false };
+        var refreshed = known with { Proposal = ProposalMerger.Refresh(known, fresh), IsAdded = false };
         database.Execute("UPDATE entries SET proposal = ?2, is_added = 0 WHERE id = ?1",
             known.Id, Json.Of(refreshed.Proposal));
         database.Execute("UPDATE listing SET rank = ?2 WHERE id = ?1", known.Id, rank);

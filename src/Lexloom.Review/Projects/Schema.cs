@@ -61,8 +61,11 @@ internal static class Schema
                 "Update Lexloom.");
         }
 
-        return database.Text("PRAGMA quick_check(1)") == "ok" && database.Number("SELECT count(*) FROM project") == 1
-            ? true
-            : throw database.Damaged();
+        var isWhole = database.Text("PRAGMA quick_check(1)") == "ok"
+            && database.Number("SELECT count(*) FROM project") == 1;
+        if (!isWhole)
+        {
+            throw database.Damaged();
+        }
     });
 }

@@ -7,12 +7,8 @@ namespace Lexloom.Review.Projects;
 /// <summary>Gives a run's languages the project's codes: one file's <c>fr-FR</c> is another's <c>fr</c>.</summary>
 internal sealed class TargetCodes(IReadOnlyList<string> own, IReadOnlyList<string> given)
 {
-    private readonly Dictionary<string, string> codes = given.ToDictionary(code => code, code =>
-        !own.Contains(code)
-        && own.Except(given).Where(known => code == LanguageCode.Unknown || LanguageCode.Matches(known, code)).ToList()
-            is [var only]
-            ? only
-            : code);
+    private readonly Dictionary<string, string> codes =
+        given.ToDictionary(code => code, code => own.Contains(code) ? code : Adopt(code, own.Except(given)));
 
     public IEnumerable<string> Given => given.Select(code => codes[code]);
 
@@ -22,6 +18,12 @@ internal sealed class TargetCodes(IReadOnlyList<string> own, IReadOnlyList<strin
     {
         Entries = [.. glossary.Entries.Select(entry => entry with { Senses = [.. entry.Senses.Select(Of)] })],
     };
+
+    /// <summary>The one free code of the project that can stand for a new code; else that code itself.</summary>
+    private static string Adopt(string code, IEnumerable<string> free) =>
+        free.Where(known => code == LanguageCode.Unknown || LanguageCode.Matches(known, code)).ToList() is [var only]
+            ? only
+            : code;
 
     private Sense Of(Sense sense) => sense with
     {

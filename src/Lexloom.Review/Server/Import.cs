@@ -102,7 +102,7 @@ internal sealed record ImportState(bool IsRunning)
 {
     public StageProgress? Progress { get; init; }
 
-    public Findings? Found { get; init; }
+    public Detection? Found { get; init; }
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
@@ -110,4 +110,4 @@ internal sealed record ImportState(bool IsRunning)
 }
 
 /// <summary>What the files seem to be. A language that could not be told is <c>und</c>.</summary>
-internal sealed record Findings(string Source, IReadOnlyList<string> Targets, bool IsGlossary);
+internal sealed record Detection(string Source, IReadOnlyList<string> Targets, bool IsGlossary);

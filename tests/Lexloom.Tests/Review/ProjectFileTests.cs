@@ -36,7 +36,7 @@ public sealed class ProjectFileTests : IDisposable
         Assert.Equal("How a page is arranged.", open.Entries.Detail(1).Entry.Senses[0].Definition);
         Assert.Equal("Changez la mise en page.", open.Concordance.Search("layout", "", []).Pairs.Single().Target.Text);
         Assert.Equal("Added “pane”", open.History.Undo().Label);
-        Assert.Equal("Accepted “tab”", open.History.Decide(new Decision.Accept(6)).Label);
+        Assert.Equal("Accepted “tab”", open.History.Decide(new AcceptDecision(6)).Label);
     }
 
     [Fact]
@@ -79,8 +79,8 @@ public sealed class ProjectFileTests : IDisposable
         Sample.Write(path, [Sample.Entry("folder", "répertoire", "classeur", "dossier")]);
         using (var open = Project.Open(path))
         {
-            open.History.Decide(new Decision.Accept(1));
-            open.History.Decide(new Decision.SetStatus(1, Glossaries.TermStatus.Preferred, new(0, "fr", "dossier")));
+            open.History.Decide(new AcceptDecision(1));
+            open.History.Decide(new SetStatusDecision(1, Glossaries.TermStatus.Preferred, new(0, "fr", "dossier")));
         }
 
         var memory =

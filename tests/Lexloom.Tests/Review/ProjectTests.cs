@@ -20,10 +20,10 @@ public sealed class ProjectTests : IDisposable
     {
         Write(File, [Entry("file", "fichier", "dossier"), Entry("click", "clic"), Entry("tab", "onglets"),
             Entry("row", "rang")]);
-        Decide(new Decision.SetStatus(1, TermStatus.Forbidden, Fr("dossier")), new Decision.Accept(1),
-            new Decision.Describe(1, 0, Remark.Note, "Ask the client.", ""),
-            new Decision.SetStatus(2, TermStatus.Rejected),
-            new Decision.EditTerm(3, "tab page", false, false), new Decision.Translate(3, Fr("onglet"), "onglets"));
+        Decide(new SetStatusDecision(1, TermStatus.Forbidden, Fr("dossier")), new AcceptDecision(1),
+            new DescribeDecision(1, 0, Remark.Note, "Ask the client.", ""),
+            new SetStatusDecision(2, TermStatus.Rejected),
+            new EditTermDecision(3, "tab page", false, false), new TranslateDecision(3, Fr("onglet"), "onglets"));
 
         var report = Write(File, [Entry("cell", "cellule"), Entry("file", "dossier", "document"),
             Entry("click", "cliquer"), Entry("tab", "onglets", "onglet"), Entry("row", "ligne")]);
@@ -42,7 +42,7 @@ public sealed class ProjectTests : IDisposable
     public void A_rejected_term_does_not_come_back_in_another_form_or_after_a_run_without_it()
     {
         Write(File, [Entry("user", "utilisateur").Also("users")]);
-        Decide(new Decision.SetStatus(1, TermStatus.Rejected));
+        Decide(new SetStatusDecision(1, TermStatus.Rejected));
         Write(File, [Entry("cell", "cellule")]);
         Write(File, [Entry("User", "utilisateur"), Entry("users", "utilisateur")]);
         Assert.Equal(["user:rejected = utilisateur", "cell = cellule"], Lines(File));
@@ -52,8 +52,8 @@ public sealed class ProjectTests : IDisposable
     public void Remarks_stay_with_their_senses_when_a_later_run_divides_the_term_otherwise()
     {
         Write(File, [new(new("table"), [Sense("tableau"), Sense("table")])]);
-        Decide(new Decision.Describe(1, 0, Remark.Definition, "In a text.", ""),
-            new Decision.Describe(1, 1, Remark.Definition, "In a database.", ""));
+        Decide(new DescribeDecision(1, 0, Remark.Definition, "In a text.", ""),
+            new DescribeDecision(1, 1, Remark.Definition, "In a database.", ""));
         Write(File, [new(new("table"), [Sense("table", "tableau", "relation"), Sense("bureau"), Sense("liste")])]);
 
         Assert.Equal(["table = tableau, relation | table | bureau | liste"], Lines(File));
@@ -77,11 +77,11 @@ public sealed class ProjectTests : IDisposable
     public void Accepting_takes_the_chosen_translation_and_the_best_of_each_other_sense()
     {
         Write(File, [new(new("table"), [Sense("tableau", "grille"), Sense("table", "relation")])]);
-        Decide(new Decision.Accept(1, Fr("grille")));
+        Decide(new AcceptDecision(1, Fr("grille")));
         Assert.Equal(["table:accepted = tableau, grille:accepted | table:accepted, relation"], Lines(File));
 
-        Decide(new Decision.SetStatus(1, TermStatus.Preferred, Fr("grille")),
-            new Decision.SetStatus(1, TermStatus.Preferred, Fr("tableau")));
+        Decide(new SetStatusDecision(1, TermStatus.Preferred, Fr("grille")),
+            new SetStatusDecision(1, TermStatus.Preferred, Fr("tableau")));
         Assert.Equal(["table:accepted = tableau:preferred, grille:accepted | table:accepted, relation"], Lines(File));
     }
 
@@ -92,12 +92,12 @@ public sealed class ProjectTests : IDisposable
             Entry("tab", "onglet", "onglets"), Entry("row", "rang"), Entry("cell", "cellule")];
         Decision[] decisions =
         [
-            new Decision.Merge(2, Into: 1), new Decision.Split(1, "colours"),
-            new Decision.AddTerm("pane", "fr", "volet"),
-            new Decision.MergeTranslation(3, Fr("onglets"), Fr("onglet")),
-            new Decision.Split(3, "onglets", Fr("onglet")),
-            new Decision.Translate(4, Fr("ligne"), "rang"), new Decision.SetStatus(5, TermStatus.Rejected),
-            new Decision.EditTerm(3, "Tab", true, false), new Decision.AcceptAll([1, 2, 3, 4, 5]),
+            new MergeDecision(2, Into: 1), new SplitDecision(1, "colours"),
+            new AddTermDecision("pane", "fr", "volet"),
+            new MergeTranslationDecision(3, Fr("onglets"), Fr("onglet")),
+            new SplitDecision(3, "onglets", Fr("onglet")),
+            new TranslateDecision(4, Fr("ligne"), "rang"), new SetStatusDecision(5, TermStatus.Rejected),
+            new EditTermDecision(3, "Tab", true, false), new AcceptAllDecision([1, 2, 3, 4, 5]),
         ];
         string[] reviewed = ["colour:accepted = couleur:accepted, teinte", "Tab:accepted = onglet:accepted, onglets",
             "row = ligne:accepted", "cell:rejected = cellule", "pane:accepted = volet:accepted", "colours = "];
@@ -119,13 +119,13 @@ public sealed class ProjectTests : IDisposable
     public void A_decision_on_an_outdated_view_is_refused_and_changes_nothing()
     {
         Write(File, [Entry("file", "fichier")]);
-        Decide(new Decision.Describe(1, 0, Remark.Note, "First.", ""),
-            new Decision.Translate(1, Fr("dossier"), "fichier"));
+        Decide(new DescribeDecision(1, 0, Remark.Note, "First.", ""),
+            new TranslateDecision(1, Fr("dossier"), "fichier"));
 
         var refusal =
-            Assert.Throws<RefusalException>(() => Decide(new Decision.Describe(1, 0, Remark.Note, "Second.", "")));
+            Assert.Throws<RefusalException>(() => Decide(new DescribeDecision(1, 0, Remark.Note, "Second.", "")));
         Assert.Contains("First.", refusal.Message);
-        Assert.Throws<RefusalException>(() => Decide(new Decision.SetStatus(1, TermStatus.Forbidden, Fr("fichier"))));
+        Assert.Throws<RefusalException>(() => Decide(new SetStatusDecision(1, TermStatus.Forbidden, Fr("fichier"))));
         Assert.Equal(["file = dossier:accepted"], Lines(File));
     }
 
@@ -135,9 +135,9 @@ public sealed class ProjectTests : IDisposable
         var entries = Enumerable.Range(1, 40).Select(number => Entry($"term {number}", "terme", "mot")).ToArray();
         Write(File, entries);
         await Task.WhenAll(
-            Task.Run(() => Decide([.. entries.Select((_, index) => new Decision.Accept(index + 1))])),
+            Task.Run(() => Decide([.. entries.Select((_, index) => new AcceptDecision(index + 1))])),
             Task.Run(() => Decide([.. entries.Select((_, index) =>
-                new Decision.SetStatus(index + 1, TermStatus.Forbidden, Fr("mot")))])),
+                new SetStatusDecision(index + 1, TermStatus.Forbidden, Fr("mot")))])),
             Task.Run(() =>
                 Enumerable.Range(0, 5).Select(run => Write(File, entries, new SegmentPair($"{run}", "x"))).ToList()));
         Assert.Equal(entries.Select(entry => $"{entry.Source.Text}:accepted = terme:accepted, mot:forbidden"),

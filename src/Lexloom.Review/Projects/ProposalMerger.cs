@@ -5,7 +5,7 @@ using Lexloom.Review.Decisions;
 namespace Lexloom.Review.Projects;
 
 /// <summary>Makes one proposal of an earlier run's and a later run's.</summary>
-internal static class Proposals
+internal static class ProposalMerger
 {
     /// <remarks>
     /// What nobody has worked on is replaced. Anything else keeps its senses and spellings, by which edits find their
