@@ -1,4 +1,5 @@
 using Lexloom.Formats.Inputs;
+using Lexloom.Formats.Tables;
 
 namespace Lexloom.Formats;
 
@@ -14,7 +15,7 @@ internal static class CaseList
         var cases = new List<TermCase>();
         foreach (var (text, line) in file.ReadLines().Where(line => !string.IsNullOrWhiteSpace(line.Text)))
         {
-            var cells = Array.ConvertAll(text.Split('\t', 3, StringSplitOptions.TrimEntries), Unquote);
+            var cells = Array.ConvertAll(text.Split('\t', 3, StringSplitOptions.TrimEntries), QuotedCells.Unwrap);
             if (cells is not [not "" and var term, var sentence, ..])
             {
                 throw new InputException(new(file.Name, line),
@@ -34,10 +35,4 @@ internal static class CaseList
     private static bool IsHeader(string first, string second) =>
         first.ToLowerInvariant() is "word" or "term" or "source"
         && second.ToLowerInvariant() is "sentence" or "source sentence" or "context";
-
-    // A spreadsheet puts quotation marks around a cell that has some, and doubles those inside.
-    private static string Unquote(string cell) =>
-        cell is ['"', .. var inside, '"'] && !inside.Replace("\"\"", "").Contains('"')
-            ? inside.Replace("\"\"", "\"")
-            : cell;
 }

@@ -62,6 +62,13 @@ internal static class QuotedCells
         }
     }
 
+    /// <summary>Whether quotes wrap the cell and each quote inside is doubled, as a spreadsheet writes it.</summary>
+    public static bool IsWrapped(string cell) =>
+        cell is ['"', .. var inside, '"'] && !inside.Replace("\"\"", "").Contains('"');
+
+    /// <summary>The text of a wrapped cell; any other as it is.</summary>
+    public static string Unwrap(string cell) => IsWrapped(cell) ? cell[1..^1].Replace("\"\"", "\"") : cell;
+
     /// <returns>The position after the closing quote; -1 if the line ends first.</returns>
     private static int AppendQuoted(string text, int at, StringBuilder cell)
     {

@@ -34,7 +34,7 @@ internal sealed class TextDialect(InputFile file)
         // Our own TSV is never quoted, unless a spreadsheet has saved it since.
         var reasons = sample[0].Text.Split('\t') is ["source", "target", ..] ? "\"\n" : "\"\n,;";
         var isEachLineARow = sample.DistinctBy(line => line.Text.AsSpan().Count(delimiter)).Count() == 1;
-        return wrapped.All(cell => cell is ['"', .. var inside, '"'] && !inside.Replace("\"\"", "").Contains('"'))
+        return wrapped.All(QuotedCells.IsWrapped)
             && !(isEachLineARow && wrapped.Any(cell => cell.Contains('\n')))
             && (wrapsAll || wrapped.All(cell => cell.AsSpan(1..^1).ContainsAny(reasons)));
     }

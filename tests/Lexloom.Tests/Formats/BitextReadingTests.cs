@@ -168,6 +168,24 @@ public sealed class BitextReadingTests : IDisposable
         static string Refusal(string path) => Assert.Throws<InputException>(() => BitextFile.Read(path)).Cause;
     }
 
+    [Theory]
+    [InlineData("", "\t", "", "\"Press \"\"Start\"\"\"")]
+    [InlineData("Memory of 2024\n\n", "\t", "", "Press \"Start\"")]
+    [InlineData("", ";", "", "\"Press \"\"Start\"\"\"")]
+    [InlineData("", ",", "\"", "Press \"\"Start\"\"")]
+    [InlineData("", "\t", "\"", "Press \"\"Start\"\"")]
+    public void A_Wordfast_memory_is_read_after_a_spreadsheet_saved_it(string title, string delimiter, string quote,
+        string source)
+    {
+        var path = scratch.Write("memory.txt", title
+            + Line("%20240101~120000", "%User", "%TU=1", "%EN-US", "%Wordfast TM", "%FR-FR", "%---")
+            + Line("20240101~120000", "A", "0", "EN-US", source, "FR-FR", "Appuyez"));
+
+        Assert.Equal([("Press \"Start\"", "Appuyez")], Texts(BitextFile.Read(path, EnglishToFrench)));
+
+        string Line(params string[] cells) => string.Join(delimiter, cells.Select(cell => quote + cell + quote)) + "\n";
+    }
+
     private static IEnumerable<(string, string)> Texts(Bitext bitext) =>
         bitext.Pairs.Select(pair => (pair.Source, pair.Target));
 
