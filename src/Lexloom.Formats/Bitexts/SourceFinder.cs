@@ -61,9 +61,13 @@ internal sealed class SourceFinder(string? sourceLanguage, ReadReport report)
 
     private void Sort(InputFile file)
     {
-        if (file.WasFound && (!BitextFormats.MayHoldTranslations(file) || file.Length == 0))
+        if (file.WasFound && !BitextFormats.MayHoldTranslations(file))
         {
             others.Add(file);
+        }
+        else if (file.Length == 0)
+        {
+            report.PassOver(file, "with no content");
         }
         else if (file is { WasFound: true, Extension: ".dll" or ".exe" or ".json" }
             && BitextFormats.Keyed(file) is { } byName)

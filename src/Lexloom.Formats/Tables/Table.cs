@@ -19,7 +19,7 @@ internal sealed class Table
     {
         this.file = file;
         Format = Archive.IsZip(file) ? "XLSX" : FormatOf(delimiter);
-        rows = all.Where(row => row.Line > file.Settings.SkipRows && !row.IsEmpty);
+        rows = all.Where(row => row.Line > file.Settings.SkipRows && !row.IsEmpty && !IsFence(row));
         var sample = rows.Take(Sample).ToList();
         IsEmpty = sample.Count == 0;
         width = IsEmpty ? 0 : sample.CountBy(row => row.Cells.Length).MaxBy(size => (size.Value, -size.Key)).Key;
@@ -133,6 +133,9 @@ internal sealed class Table
         columns[target] = new(Field.Term, Role.Target);
         return columns;
     }
+
+    // A table that was copied from Markdown may bring the lines around it along.
+    private static bool IsFence(Row row) => row[0] is "```" or "```csv" or "```tsv" && row.Filled == 1;
 
     private static bool IsNumber(string cell) => double.TryParse(cell, CultureInfo.InvariantCulture, out var number)
         && double.IsFinite(number);

@@ -186,6 +186,21 @@ public sealed class BitextReadingTests : IDisposable
         string Line(params string[] cells) => string.Join(delimiter, cells.Select(cell => quote + cell + quote)) + "\n";
     }
 
+    [Fact]
+    public void The_fences_of_a_table_from_Markdown_are_no_terms()
+    {
+        var glossary = GlossaryFile.Read(scratch.Write("terms.csv", "```csv\nen,fr\nvalve,soupape\n```\n"));
+        Assert.Equal("valve", Assert.Single(glossary.Entries).Source.Text);
+    }
+
+    [Fact]
+    public void An_empty_file_in_a_folder_is_named_as_empty()
+    {
+        scratch.Write("fr.po", "");
+        var error = Assert.Throws<InputException>(() => BitextFile.Read(scratch.Folder));
+        Assert.Contains("1 file with no content", error.Cause);
+    }
+
     private static IEnumerable<(string, string)> Texts(Bitext bitext) =>
         bitext.Pairs.Select(pair => (pair.Source, pair.Target));
 
