@@ -43,10 +43,6 @@ internal static class Association
     public static double OddsRatio(Contingency table) =>
         Math.Log((table.Both + 0.5) * (table.Neither + 0.5) / ((table.SourceOnly + 0.5) * (table.TargetOnly + 0.5)));
 
-    /// <summary>The Dice coefficient, 2a / (2a + b + c).</summary>
-    public static double Dice(Contingency table) =>
-        table.Both == 0 ? 0 : 2 * table.Both / (2 * table.Both + table.SourceOnly + table.TargetOnly);
-
     // Stirling's series, which from 16 on is right to eleven places. A smaller n is raised to 16 first.
     private static double LogFactorial(double n)
     {

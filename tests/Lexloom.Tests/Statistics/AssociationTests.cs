@@ -13,7 +13,6 @@ public sealed class AssociationTests
         Assert.Equal(Math.Log(1.5), Association.MutualInformation(Worked), precision: 9);
         Assert.Equal(10 / Math.Sqrt(30), Association.TScore(Worked), precision: 9);
         Assert.Equal(17.2609, Association.LogLikelihood(Worked), precision: 4);
-        Assert.Equal(60.0 / 90, Association.Dice(Worked), precision: 9);
     }
 
     [Fact]
