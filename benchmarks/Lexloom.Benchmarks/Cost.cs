@@ -6,8 +6,9 @@ namespace Lexloom.Benchmarks;
 /// <summary>What a whole process cost, start-up included, as GNU time reports it.</summary>
 internal readonly record struct Cost(double CpuSeconds, double WallSeconds, double PeakMiB)
 {
-    public static Cost OfLexloom(params string[] arguments) =>
-        Of(Path.Join(AppContext.BaseDirectory, "Lexloom.Cli"), [.. arguments, "--quiet"]);
+    public static string Tool => Path.Join(AppContext.BaseDirectory, "Lexloom.Cli");
+
+    public static Cost OfLexloom(params string[] arguments) => Of(Tool, [.. arguments, "--quiet"]);
 
     /// <summary>Runs a program, and throws away what it prints unless it fails.</summary>
     public static Cost Of(string program, params string[] arguments)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Lexloom.Benchmarks;
 using Lexloom.Benchmarks.Comparable;
+using Lexloom.Benchmarks.Large;
 using Lexloom.Benchmarks.Ranking;
 using Lexloom.Benchmarks.Senses;
 
@@ -13,6 +14,9 @@ var suites = new Dictionary<string, Action<Bench>>
     ["glossary"] = RankerSuite.Run,
     ["glossary-speed"] = RankerSuite.RunSpeed,
     ["weights"] = RankerSuite.PrintWeights,
+    ["large"] = LargeSuite.RunCost,
+    ["blocks"] = LargeSuite.RunQuality,
+    ["slurm"] = SlurmSuite.Run,
     ["kraif"] = KraifSuite.Run,
     ["check"] = CheckSuite.Run,
     ["check-speed"] = CheckSuite.RunSpeed,

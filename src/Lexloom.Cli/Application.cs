@@ -8,7 +8,9 @@ namespace Lexloom.Cli;
 /// </summary>
 internal static class Application
 {
-    public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellationToken)
+    /// <param name="limitMemory">Holds the whole process to <c>--memory</c>, so tests give none.</param>
+    public static int Run(string[] arguments, Terminal terminal, Action<long>? limitMemory,
+        CancellationToken cancellationToken)
     {
         // A term or a file name may start with @, so that must not name a file of further arguments.
         var parsed = CommandTree.Create().Parse(arguments is [] ? ["--help"] : arguments,
@@ -23,7 +25,9 @@ internal static class Application
 
             if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
             {
-                return command.Run(new(command, parsed, terminal, cancellationToken));
+                var invocation = new Invocation(command, parsed, terminal, cancellationToken);
+                MemoryOption.Apply(invocation, limitMemory);
+                return command.Run(invocation);
             }
 
             using var help = Formats.TsvWriter.Open(terminal.Output);
@@ -33,6 +37,12 @@ internal static class Application
         catch (Exception error) when (error is InputException or UsageException)
         {
             terminal.Error.WriteLine($"error: {Terminal.Printable(error.Message)}");
+            return ExitCode.Unusable;
+        }
+        catch (OutOfMemoryException)
+        {
+            terminal.Error.WriteLine("error: The memory ran out. If you gave --memory, give it more; "
+                + "otherwise split the input, or use a larger machine.");
             return ExitCode.Unusable;
         }
         catch (OperationCanceledException)

@@ -63,15 +63,15 @@ internal sealed class BitextInput
     }
 
     /// <summary>
-    /// As <see cref="Read"/>, but plain text gives a pair for every line, even an empty one or a header.
+    /// As <see cref="Open(Invocation, bool)"/>, but plain text gives a pair for every line, even an empty one or a header.
     /// </summary>
-    public Reading ReadEveryLine(Invocation invocation)
+    public IPairSource OpenEveryLine(Invocation invocation)
     {
         var options = Options(invocation);
         var files = Expand(invocation, options);
         if (invocation.Value(sourceText) is null && files.Exists(DocumentSources.IsFormatted))
         {
-            return Reading.Of(Open(invocation, options, files), invocation);
+            return Open(invocation, options, files);
         }
 
         var delimiters = files.ConvertAll(ParallelLines.DelimiterOf);
@@ -79,18 +79,13 @@ internal sealed class BitextInput
             || (delimiters is [null, null] && files.TrueForAll(IsPlainText));
         if (!isTwoTexts && (delimiters.Contains(null) || table.IsGiven(invocation)))
         {
-            return Reading.Of(Open(invocation, options, files), invocation);
+            return Open(invocation, options, files);
         }
 
-        var pairs = isTwoTexts ? ParallelLines.ReadAll(files[0], files[1])
-            : [.. files.Zip(delimiters).SelectMany(one => ParallelLines.ReadAll(one.First, one.Second!))];
-        var empty = pairs.Count(pair => string.IsNullOrWhiteSpace(pair.Source)
-            || string.IsNullOrWhiteSpace(pair.Target));
-        var summary = $"Read {Wording.Count(pairs.Count, "pair")} from {Wording.List(files.Select(file => file.Name))}"
-            + (empty > 0 ? $", {empty:N0} of them with an empty side." : ".");
-        var bitext = new Bitext(pairs, options.SourceLanguage ?? Bitext.UnknownLanguage,
+        var pairs = isTwoTexts ? ParallelLines.Read(files[0], files[1])
+            : files.Zip(delimiters).SelectMany(one => ParallelLines.Read(one.First, one.Second!));
+        return new EveryLineReader(files, pairs, options.SourceLanguage ?? Bitext.UnknownLanguage,
             OneTarget(options) ?? Bitext.UnknownLanguage);
-        return new([bitext], [summary]);
 
         static bool IsPlainText(InputFile file) => file is { WasFound: false, Extension: not (".csv" or ".xlsx") }
             && ParallelLines.IsPlain(file);

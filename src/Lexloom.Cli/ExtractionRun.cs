@@ -1,8 +1,12 @@
 using System.CommandLine;
+using Lexloom.Cli.Slurm;
 using Lexloom.Corpora;
 using Lexloom.Formats;
+using Lexloom.Formats.Bitexts;
 using Lexloom.Languages;
 using Lexloom.Parallel;
+using Lexloom.Parallel.Large;
+using Lexloom.Steps;
 
 namespace Lexloom.Cli;
 
@@ -38,30 +42,32 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Gloss
     public GlossaryOutput Outputs => request.Outputs;
 
     /// <param name="output">Null for the one that the options name.</param>
-    public int Run(Invocation invocation, Func<Reading> read, Output? output = null)
+    /// <param name="slurm">Null for a command that has no such options.</param>
+    public int Run(Invocation invocation, Func<PairReader> open, Output? output = null, SlurmOptions? slurm = null)
     {
         output ??= Outputs.Open(invocation);
-        var options = request.Read(invocation,
-            new ExtractionOptions
-            {
-                OnlyInconsistent = invocation.Value(inconsistent),
-                Kraif = methods.Read(invocation)
-            });
-        if (options.OnlyInconsistent && request.Explains(invocation))
+        var options = Options(invocation);
+        var cluster = slurm?.Read(invocation, isKraif: options.Kraif is not null);
+        var reader = open();
+        options = options with { Known = known.Read(invocation, files, reader.Source, reader.Targets) };
+        using var scratch = WorkFolder.Temporary();
+        if (Extract(invocation, reader, options, cluster, scratch) is not { Glossary: var glossary } extraction)
         {
-            throw new UsageException("--explain is about one term. Leave out --inconsistent.");
+            return ExitCode.Done;
         }
 
-        var reading = read();
-        var targets = reading.Bitexts.Select(bitext => bitext.TargetLanguage);
-        options = options with { Known = known.Read(invocation, files, reading.Bitexts[0].SourceLanguage, targets) };
-        var (glossary, memories, text) = invocation.Track(job => GlossaryExtractor.Run(reading.Bitexts, options, job));
         var cut = request.Write(invocation, output, glossary, console => Explanation.Draw(glossary.Entries[0], console),
-            text);
-        reading.Summarize(invocation);
-        foreach (var memory in memories)
+            extraction.Text);
+        invocation.Note(reader.Summary());
+        foreach (var memory in extraction.Memories)
         {
             Summarize(memory, invocation);
+        }
+
+        if (extraction.IsSampled)
+        {
+            invocation.Note("The text is large, so frequent terms were ranked on a sample of their uses. "
+                + "Frequencies are counted in all of it; the other counts are estimates.");
         }
 
         invocation.Note(cut ?? Outcome(glossary, options, output.Path));
@@ -96,6 +102,32 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Gloss
             invocation.Warn($"Few words match in the pairs {source} → {target}, so the glossary is likely to be noise. "
                 + "Check that each segment stands beside its own translation.");
         }
+    }
+
+    /// <returns>Null after a dry run.</returns>
+    private static Extraction? Extract(Invocation invocation, PairReader reader, ExtractionOptions options,
+        SlurmRun? cluster, WorkFolder scratch) => cluster is null
+        ? invocation.Track(job =>
+        {
+            using var pairs = reader.Stream(job);
+            return GlossaryExtractor.Run(pairs, options, scratch, job);
+        })
+        : cluster.Run(ShardCommand.Extraction, parts => new LargeExtraction(parts).ReadResult(), (put, job) =>
+        {
+            using var pairs = reader.Stream(job);
+            LargeExtraction.Prepare(pairs, options, put);
+        });
+
+    private ExtractionOptions Options(Invocation invocation)
+    {
+        var own = new ExtractionOptions
+        {
+            OnlyInconsistent = invocation.Value(inconsistent),
+            Kraif = methods.Read(invocation),
+        };
+        return own.OnlyInconsistent && request.Explains(invocation)
+            ? throw new UsageException("--explain is about one term. Leave out --inconsistent.")
+            : request.Read(invocation, own);
     }
 
     private static string Outcome(Glossaries.Glossary glossary, ExtractionOptions options, string? path)

@@ -14,15 +14,20 @@ internal sealed class Invocation(ToolCommand command, ParseResult parsed, Termin
     /// <summary>0 for one on each core.</summary>
     public int Threads => Value(command.Threads);
 
+    /// <summary>In bytes; 0 for a share of the machine's.</summary>
+    public long Memory => command.Memory is { } option ? Value(option) : 0;
+
     private bool IsQuiet => Value(command.Quiet);
 
     public T? Value<T>(Option<T> option) => parsed.GetValue(option);
 
     public T? Value<T>(Argument<T> argument) => parsed.GetValue(argument);
 
+    public bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
+
     /// <summary>The number that the user gave, or null if they left the option out.</summary>
     public T? Given<T>(Option<T> option)
-        where T : struct => parsed.GetResult(option) is { Implicit: false } ? Value(option) : null;
+        where T : struct => IsGiven(option) ? Value(option) : null;
 
     /// <summary>Says what was read, skipped or assumed, unless <c>--quiet</c> was given.</summary>
     public void Note(string message)
@@ -33,11 +38,22 @@ internal sealed class Invocation(ToolCommand command, ParseResult parsed, Termin
         }
     }
 
+    public void Note(IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            Note(line);
+        }
+    }
+
     /// <summary>Says that something was lost or is doubtful, even with <c>--quiet</c>.</summary>
     public void Warn(string message) => terminal.Error.WriteLine($"warning: {Terminal.Printable(message)}");
 
     /// <summary>Runs a long task, with progress bars if a person is watching.</summary>
     public T Track<T>(Func<Job, T> task) => terminal.ShowsProgress && !IsQuiet
-        ? ProgressBars.Show(terminal, progress => task(new(Threads, progress, cancellationToken)))
-        : task(new(Threads, null, cancellationToken));
+        ? ProgressBars.Show(terminal, progress => task(JobWith(progress)))
+        : task(JobWith(null));
+
+    private Job JobWith(IProgress<StageProgress>? progress) =>
+        new(Threads, progress, cancellationToken) { Memory = Memory };
 }

@@ -6,4 +6,4 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
 using var interrupt = new Interrupt();
-return Application.Run(args, Terminal.OfProcess(), interrupt.Token);
+return Application.Run(args, Terminal.OfProcess(), MemoryOption.LimitProcess, interrupt.Token);

@@ -11,16 +11,12 @@ internal sealed record Reading(IReadOnlyList<Bitext> Bitexts, IReadOnlyList<stri
         new(invocation.Track(reader.ReadAll), [.. reader.Summary()]);
 
     /// <summary>The bitext, for a command that takes one target language.</summary>
-    public Bitext Only() => Bitexts is [var only] ? only : throw new UsageException(
-        $"The input has several target languages: {string.Join(", ", Bitexts.Select(one => one.TargetLanguage))}. "
-        + "Choose one with --target.");
+    public Bitext Only() => Bitexts is [var only] ? only
+        : throw SeveralTargets(Bitexts.Select(bitext => bitext.TargetLanguage));
+
+    public static UsageException SeveralTargets(IEnumerable<string> languages) =>
+        new($"The input has several target languages: {string.Join(", ", languages)}. Choose one with --target.");
 
     /// <summary>Says what was read and skipped. Call it last, so that a long result does not scroll it away.</summary>
-    public void Summarize(Invocation invocation)
-    {
-        foreach (var line in Summary)
-        {
-            invocation.Note(line);
-        }
-    }
+    public void Summarize(Invocation invocation) => invocation.Note(Summary);
 }

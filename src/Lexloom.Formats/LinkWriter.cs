@@ -17,7 +17,43 @@ internal static class LinkWriter
     public static string[] WordHeader => ["source", "target", "probability", "pair", "source index", "target index"];
 
     /// <summary>A line of <c>i-j</c> links for every pair, even one that has none.</summary>
-    public static void WriteLinks(AlignedText text, Stream stream)
+    public static void WriteLinks(IEnumerable<AlignedText> blocks, Stream stream)
+    {
+        foreach (var block in blocks)
+        {
+            WriteLinks(block, stream);
+        }
+    }
+
+    /// <summary>A row for every pair, with its tokens.</summary>
+    public static IEnumerable<string[]> PairRows(IEnumerable<WordAlignment> pairs) =>
+        from aligned in pairs
+        select new[]
+        {
+            string.Join(' ', aligned.SourceWords),
+            string.Join(' ', aligned.TargetWords),
+            string.Join(' ',
+                aligned.Links.Select(link => $"{TsvWriter.Cell(link.Source)}-{TsvWriter.Cell(link.Target)}")),
+            string.Join(' ', aligned.Links.Select(link => TsvWriter.Cell(link.Probability))),
+            TsvWriter.Cell(aligned.Score),
+        };
+
+    /// <summary>A row for every link, with its two words.</summary>
+    public static IEnumerable<string[]> WordRows(IEnumerable<WordAlignment> pairs) =>
+        from pair in pairs.Index()
+        let aligned = pair.Item
+        from link in aligned.Links
+        select new[]
+        {
+            aligned.SourceWords[link.Source],
+            aligned.TargetWords[link.Target],
+            TsvWriter.Cell(link.Probability),
+            TsvWriter.Cell(pair.Index + 1),
+            TsvWriter.Cell(link.Source),
+            TsvWriter.Cell(link.Target),
+        };
+
+    private static void WriteLinks(AlignedText text, Stream stream)
     {
         var buffer = new ArrayBufferWriter<byte>(2 * Buffered);
         for (var pair = 0; pair < text.PairCount; pair++)
@@ -38,33 +74,4 @@ internal static class LinkWriter
             }
         }
     }
-
-    /// <summary>A row for every pair, with its tokens.</summary>
-    public static IEnumerable<string[]> PairRows(AlignedText text) =>
-        from pair in Enumerable.Range(0, text.PairCount)
-        let aligned = text[pair]
-        select new[]
-        {
-            string.Join(' ', aligned.SourceWords),
-            string.Join(' ', aligned.TargetWords),
-            string.Join(' ',
-                aligned.Links.Select(link => $"{TsvWriter.Cell(link.Source)}-{TsvWriter.Cell(link.Target)}")),
-            string.Join(' ', aligned.Links.Select(link => TsvWriter.Cell(link.Probability))),
-            TsvWriter.Cell(aligned.Score),
-        };
-
-    /// <summary>A row for every link, with its two words.</summary>
-    public static IEnumerable<string[]> WordRows(AlignedText text) =>
-        from pair in Enumerable.Range(0, text.PairCount)
-        let aligned = text[pair]
-        from link in aligned.Links
-        select new[]
-        {
-            aligned.SourceWords[link.Source],
-            aligned.TargetWords[link.Target],
-            TsvWriter.Cell(link.Probability),
-            TsvWriter.Cell(pair + 1),
-            TsvWriter.Cell(link.Source),
-            TsvWriter.Cell(link.Target),
-        };
 }

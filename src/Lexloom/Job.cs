@@ -12,6 +12,9 @@ internal sealed class Job(int threads = 0, IProgress<StageProgress>? progress = 
 
     public int Threads { get; } = threads > 0 ? threads : Environment.ProcessorCount;
 
+    /// <summary>The bytes that it may use: by default, half of what the machine or the container has.</summary>
+    public long Memory { get => field > 0 ? field : GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2; init; }
+
     public IProgress<StageProgress>? Progress => progress;
 
     public CancellationToken CancellationToken => cancellationToken;

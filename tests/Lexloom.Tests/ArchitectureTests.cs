@@ -7,8 +7,9 @@ public sealed class ArchitectureTests
     // A folder may use only those in the rows above it.
     private static readonly string[][] Layers =
     [
-        ["Storage"], ["Statistics"], ["Text"], ["Languages"], ["Corpora"], ["Terms"], ["Spelling"], ["Alignment"],
-        ["Glossaries"], ["Senses"], ["Checking", "Parallel", "Comparable", "Cognates"], ["Choosing"], ["Evaluation"],
+        ["Storage"], ["Steps"], ["Statistics"], ["Text"], ["Languages"], ["Corpora"], ["Terms"], ["Spelling"],
+        ["Alignment"], ["Glossaries"], ["Senses"], ["Checking", "Parallel", "Comparable", "Cognates"], ["Choosing"],
+        ["Evaluation"],
     ];
 
     private static Types Library => Types.InAssembly(typeof(InputException).Assembly);

@@ -1,8 +1,12 @@
 using System.CommandLine;
 using Lexloom.Alignment.Kraif;
 using Lexloom.Alignment.Words;
+using Lexloom.Alignment.Words.Large;
+using Lexloom.Cli.Slurm;
 using Lexloom.Corpora;
 using Lexloom.Formats;
+using Lexloom.Formats.Bitexts;
+using Lexloom.Steps;
 using Lexloom.Storage;
 
 namespace Lexloom.Cli.Commands;
@@ -13,6 +17,7 @@ internal sealed class AlignWordsCommand : ToolCommand
 
     private readonly BitextInput input = new();
     private readonly MethodOptions methods = new();
+    private readonly SlurmOptions slurm = new();
     private readonly OutputOptions outputs = new("links", "tsv", "words", OutputOptions.Table);
 
     private readonly Option<bool> tokenized = new("--tokenized")
@@ -33,90 +38,125 @@ internal sealed class AlignWordsCommand : ToolCommand
         : base("words", "Link the words of each segment to those of its translation.",
             "lexloom align words corpus.tsv --tokenized -o corpus.links",
             "lexloom align words memory.tmx --save-model memory.aligner --format words",
-            "lexloom align words new.tsv --model memory.aligner --format tsv") =>
-        Declare([.. input.Symbols, tokenized, threshold, saveModel, model, .. methods.Symbols, .. outputs.Symbols]);
+            "lexloom align words new.tsv --model memory.aligner --format tsv",
+            "lexloom align words corpus.tsv.gz --slurm --shards 32 --work work -o corpus.links")
+    {
+        Memory = MemoryOption.Create();
+        Declare([.. input.Symbols, tokenized, threshold, saveModel, model, .. methods.Symbols, .. outputs.Symbols,
+            .. slurm.Symbols]);
+    }
 
     public override int Run(Invocation invocation)
     {
         var output = outputs.Open(invocation);
-        var align = ChooseAligner(invocation);
-        var reading = input.ReadEveryLine(invocation);
-        var bitext = reading.Only();
-        var text = invocation.Track(job => align(bitext, job));
-        Write(text, output, invocation);
-        reading.Summarize(invocation);
+        var kraif = methods.Read(invocation);
+        var cluster = slurm.Read(invocation, isKraif: kraif is not null);
+        var loaded = OpenModels(invocation, isKraif: kraif is not null);
+        var source = input.OpenEveryLine(invocation);
+        using var scratch = WorkFolder.Temporary();
+        var blocks = kraif is null
+            ? Align(invocation, source, loaded, cluster, scratch)
+            : [invocation.Track(job =>
+            {
+                using var pairs = Open(source, job);
+                return KraifAligner.Align(pairs.Hold()[0].WithLanguages(), invocation.Value(tokenized), kraif, job);
+            })];
+        if (blocks is not null)
+        {
+            Write(blocks, output, invocation);
+            invocation.Note(source.Summary());
+        }
+
         return ExitCode.Done;
     }
 
-    private Func<Bitext, Job, AlignedText> ChooseAligner(Invocation invocation)
+    private static PairStream Open(IPairSource source, Job job) => source.Stream(job) is var pairs
+        && pairs.TargetLanguages is [_] ? pairs : throw Reading.SeveralTargets(pairs.TargetLanguages);
+
+    /// <summary>Reads the model to align with, if there is one, and checks that a new one can be saved.</summary>
+    private WordAligner? OpenModels(Invocation invocation, bool isKraif)
     {
         var (savePath, loadPath) = (invocation.Value(saveModel), invocation.Value(model));
-        var isTokenized = invocation.Value(tokenized);
-        var least = (float?)invocation.Given(threshold) ?? WordAligner.DefaultThreshold;
-        if (methods.Read(invocation) is { } kraif)
+        if (isKraif && ((savePath ?? loadPath) is not null || invocation.IsGiven(threshold)))
         {
-            return (savePath ?? loadPath) is null && invocation.Given(threshold) is null
-                ? (bitext, job) => KraifAligner.Align(bitext.WithLanguages(), isTokenized, kraif, job)
-                : throw new UsageException("Kraif's method has no model and no probabilities. Leave out --model, "
-                    + "--save-model and --threshold.");
-        }
-
-        if (loadPath is not null)
-        {
-            var loaded = savePath is null ? AlignerFile.Read(loadPath)
-                : throw new UsageException("Give --model or --save-model, not both.");
-            var aligner = isTokenized ? new(loaded.Splitting with { IsTokenized = true }, loaded.Model) : loaded;
-            return (bitext, job) => aligner.Align(SameLanguages(bitext, aligner.Splitting, loadPath).Pairs, least, job);
+            throw new UsageException("Kraif's method has no model and no probabilities. Leave out --model, "
+                + "--save-model and --threshold.");
         }
 
         if (savePath is not null)
         {
-            AtomicFile.EnsureWritable(savePath);
+            AtomicFile.EnsureWritable(
+                loadPath is null ? savePath : throw new UsageException("Give --model or --save-model, not both."));
         }
 
-        return (bitext, job) =>
-        {
-            var (aligner, text) = WordAligner.TrainAndAlign(bitext, isTokenized, least, job);
-            if (savePath is not null)
-            {
-                AtomicFile.Write(savePath, aligner.Save);
-            }
-
-            return text;
-        };
+        return loadPath is null ? null : AlignerFile.Read(loadPath);
     }
 
-    private static Bitext SameLanguages(Bitext bitext, WordSplitting trained, string path)
+    /// <returns>Null after a dry run.</returns>
+    private IEnumerable<AlignedText>? Align(Invocation invocation, IPairSource source, WordAligner? loaded,
+        SlurmRun? cluster, WorkFolder scratch)
     {
-        return Differ(bitext.SourceLanguage, trained.SourceLanguage)
-            || Differ(bitext.TargetLanguage, trained.TargetLanguage)
-            ? throw new InputException(new(path),
+        var result = cluster is null
+            ? invocation.Track(job =>
+            {
+                using var pairs = Open(source, job);
+                return Request(invocation, pairs, loaded).Run(pairs, scratch, job);
+            })
+            : cluster.Run(ShardCommand.Alignment, parts => new LargeAlignment(parts).Result, (put, job) =>
+            {
+                using var pairs = Open(source, job);
+                LargeAlignment.Prepare(pairs, Request(invocation, pairs, loaded), put);
+            });
+        if (result is not null && invocation.Value(saveModel) is { } path)
+        {
+            AtomicFile.Write(path, result.ReadAligner().Save);
+        }
+
+        return result?.Blocks;
+    }
+
+    private AlignmentRequest Request(Invocation invocation, PairStream pairs, WordAligner? loaded)
+    {
+        var text = new WordSplitting(pairs.SourceLanguage, pairs.TargetLanguages[0], invocation.Value(tokenized));
+        var trained = loaded?.Splitting ?? text;
+        if (Differ(text.SourceLanguage, trained.SourceLanguage) || Differ(text.TargetLanguage, trained.TargetLanguage))
+        {
+            throw new InputException(new(invocation.Value(model)!),
                 $"The model aligns {trained.SourceLanguage} with {trained.TargetLanguage}, "
-                + $"and the text is {bitext.SourceLanguage} with {bitext.TargetLanguage}.",
-                "Give --source and --target as in training, or another model.")
-            : bitext;
+                + $"and the text is {text.SourceLanguage} with {text.TargetLanguage}.",
+                "Give --source and --target as in training, or another model.");
+        }
+
+        return new(trained with { IsTokenized = trained.IsTokenized || text.IsTokenized }, loaded?.Model,
+            (float?)invocation.Given(threshold) ?? WordAligner.DefaultThreshold);
 
         static bool Differ(string one, string other) => one != Bitext.UnknownLanguage && other != Bitext.UnknownLanguage
             && Languages.Language.Of(one).Code != Languages.Language.Of(other).Code;
     }
 
-    private static void Write(AlignedText text, Output output, Invocation invocation)
+    private static void Write(IEnumerable<AlignedText> blocks, Output output, Invocation invocation)
     {
+        blocks = blocks.Select(block =>
+        {
+            invocation.CancellationToken.ThrowIfCancellationRequested();
+            return block;
+        });
+        var pairs = blocks.SelectMany(block => block.Pairs);
         switch (output.Format)
         {
             case "links":
-                output.Write(stream => LinkWriter.WriteLinks(text, stream));
+                output.Write(stream => LinkWriter.WriteLinks(blocks, stream));
                 break;
             case "tsv":
-                output.WriteRows(LinkWriter.PairHeader, LinkWriter.PairRows(text));
+                output.WriteRows(LinkWriter.PairHeader, LinkWriter.PairRows(pairs));
                 break;
             case "words":
-                output.WriteRows(LinkWriter.WordHeader, LinkWriter.WordRows(text));
+                output.WriteRows(LinkWriter.WordHeader, LinkWriter.WordRows(pairs));
                 break;
             default:
-                output.WriteRows(["Pair", "Score", "Linked words"],
-                    Enumerable.Range(0, Math.Min(text.PairCount, PairsInTable)).Select(pair => Row(pair, text[pair])));
-                if (text.PairCount > PairsInTable)
+                var first = pairs.Take(PairsInTable + 1).ToList();
+                output.WriteRows(["Pair", "Score", "Linked words"], first.Take(PairsInTable).Select(Row));
+                if (first.Count > PairsInTable)
                 {
                     invocation.Note(
                         $"These are the first {PairsInTable} pairs. For all of them, give -o FILE or --format links.");
@@ -126,7 +166,7 @@ internal sealed class AlignWordsCommand : ToolCommand
         }
     }
 
-    private static string[] Row(int index, WordAlignment pair)
+    private static string[] Row(WordAlignment pair, int index)
     {
         var words = pair.Links.Select(link => $"{pair.SourceWords[link.Source]}={pair.TargetWords[link.Target]}");
         return [TsvWriter.Cell(index + 1), TsvWriter.Cell(pair.Score), string.Join("  ", words)];

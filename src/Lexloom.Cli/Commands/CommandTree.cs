@@ -29,5 +29,6 @@ internal static class CommandTree
         new TrainCommand(),
         new ConvertCommand(),
         Evaluate.EvaluateCommand.Group(),
+        new Slurm.ShardCommand(),
     };
 }

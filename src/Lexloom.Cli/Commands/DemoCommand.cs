@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Formats.Bitexts;
 using Lexloom.Formats.Resources;
 using Lexloom.Languages;
 
@@ -39,11 +40,11 @@ internal sealed class DemoCommand : ToolCommand
     public override int Run(Invocation invocation)
     {
         var project = invocation.Value(opensReview) ? extraction.Outputs.OpenProject(invocation, UsualProject) : null;
-        var code = extraction.Run(invocation, () => Read(invocation), project);
+        var code = extraction.Run(invocation, () => Open(invocation), project);
         return project is null ? code : review.Serve(invocation, project.Path);
     }
 
-    private Reading Read(Invocation invocation)
+    private PairReader Open(Invocation invocation)
     {
         var sdk = SdkMessages.Find()
             ?? throw new UsageException($"The demo reads a .NET SDK, and none was found. {OwnFiles}");
@@ -54,7 +55,7 @@ internal sealed class DemoCommand : ToolCommand
         }
 
         List<string> targets = [.. invocation.Value(target)!.Split(',').SelectMany(Matching).Distinct()];
-        return Reading.Of(sdk.Open(targets, files.Settings(invocation)), invocation);
+        return sdk.Open(targets, files.Settings(invocation));
 
         // "zh" is both zh-Hans and zh-Hant, which must not be mixed.
         List<string> Matching(string asked) =>

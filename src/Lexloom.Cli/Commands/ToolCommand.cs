@@ -16,13 +16,16 @@ internal abstract class ToolCommand : Command
 
     public Option<bool> Quiet { get; } = new("--quiet", "-q") { Description = "Show no progress and no summary." };
 
+    /// <summary>Null unless the command can keep to a budget.</summary>
+    public Option<long>? Memory { get; protected init; }
+
     /// <returns>An <see cref="ExitCode"/>.</returns>
     public abstract int Run(Invocation invocation);
 
     /// <summary>Declares the command's arguments and options, and after them those that every command has.</summary>
     protected void Declare(params IEnumerable<Symbol> symbols)
     {
-        foreach (var symbol in symbols.Concat([Threads, Quiet]))
+        foreach (var symbol in symbols.Concat(Memory is null ? [Threads, Quiet] : [Memory, Threads, Quiet]))
         {
             if (symbol is Argument argument)
             {

@@ -7,7 +7,7 @@ namespace Lexloom.Formats.Bitexts;
 /// <summary>
 /// Turns files of any format into pairs of the chosen languages, one at a time, and accounts for the rest.
 /// </summary>
-internal sealed class PairReader
+internal sealed class PairReader : IPairSource
 {
     private const int UnitsSampled = 2000;
 
@@ -64,8 +64,14 @@ internal sealed class PairReader
     /// <summary>A bitext for each target language that has pairs.</summary>
     public List<Bitext> ReadAll(Job job)
     {
-        var pairs = Read(job).ToLookup(pair => pair.Language, pair => pair.Pair);
-        return [.. Targets.Where(pairs.Contains).Select(target => new Bitext(pairs[target], Source, target))];
+        using var pairs = Stream(job);
+        return pairs.Hold();
+    }
+
+    public PairStream Stream(Job job)
+    {
+        List<string> targets = [.. Targets];
+        return new(Source, targets, Read(job).Select(one => new PairIn(one.Pair, targets.IndexOf(one.Language))));
     }
 
     /// <summary>Each usable pair with its target language, in file order.</summary>
@@ -116,7 +122,6 @@ internal sealed class PairReader
         Outcome.EnsurePairs(name, options);
     }
 
-    /// <summary>What was read and skipped, a sentence a line.</summary>
     public IEnumerable<string> Summary() => Outcome.Summary(isSourceAssumed);
 
     /// <summary>The languages of a file's first units, as far as they are needed to choose among them.</summary>

@@ -7,36 +7,16 @@ namespace Lexloom.Formats.Bitexts;
 /// <summary>Reads text in which each line is a pair. Every line gives one, even an empty line.</summary>
 internal static class ParallelLines
 {
+    public static UnitSource Open(InputFile source, InputFile target, string? sourceLanguage, string? targetLanguage) =>
+        new(target, "line-parallel text", Read(source, target)
+            .Select(pair => new Unit(pair.Place, new(sourceLanguage, pair.Source), new(targetLanguage, pair.Target))));
+
     /// <summary>Two files, whose lines are counted before any is paired.</summary>
-    public static UnitSource Open(InputFile source, InputFile target, string? sourceLanguage, string? targetLanguage)
+    public static IEnumerable<SegmentPair> Read(InputFile source, InputFile target)
     {
-        var isChecked = false;
-        return new(target, "line-parallel text", Units());
-
-        IEnumerable<Unit> Units()
-        {
-            if (!isChecked)
-            {
-                CheckCounts(source, source.ReadLines(), target, target.ReadLines());
-                isChecked = true;
-            }
-
-            foreach (var (one, other) in source.ReadLines().Zip(target.ReadLines()))
-            {
-                yield return new(new(target.Name, one.Number), new(sourceLanguage, one.Text),
-                    new(targetLanguage, other.Text));
-            }
-        }
-    }
-
-    public static List<SegmentPair> ReadAll(InputFile source, InputFile target)
-    {
-        List<Line> sources = [.. source.ReadLines()], targets = [.. target.ReadLines()];
-        CheckCounts(source, sources, target, targets);
-        return [.. sources.Zip(targets, (one, other) => new SegmentPair(one.Text, other.Text)
-        {
-            Place = new(target.Name, one.Number),
-        })];
+        CheckCounts(source, target);
+        return source.ReadLines().Zip(target.ReadLines(),
+            (one, other) => new SegmentPair(one.Text, other.Text) { Place = new(target.Name, one.Number) });
     }
 
     /// <summary>A tab or <c>|||</c>, whichever most lines have; null if the file is not text of that kind.</summary>
@@ -59,9 +39,8 @@ internal static class ParallelLines
         BitextFormats.Bilingual(file) is null && BitextFormats.Keyed(file) is null;
 
     /// <summary>One file with a tab or <c>|||</c> between the sides. No line is taken for a header.</summary>
-    public static List<SegmentPair> ReadAll(InputFile file, string delimiter)
+    public static IEnumerable<SegmentPair> Read(InputFile file, string delimiter)
     {
-        var pairs = new List<SegmentPair>();
         foreach (var (text, number) in file.ReadLines())
         {
             var sides = text.Split(delimiter, 3, StringSplitOptions.TrimEntries);
@@ -71,17 +50,14 @@ internal static class ParallelLines
                 file.Warn(number, $"This line, and perhaps later ones, has no {name}, so its target is empty.");
             }
 
-            pairs.Add(new(sides[0], sides.Length > 1 ? sides[1] : "") { Place = new(file.Name, number) });
+            yield return new(sides[0], sides.Length > 1 ? sides[1] : "") { Place = new(file.Name, number) };
         }
-
-        return pairs;
     }
 
     // Blank lines that an editor left at the end of one file shift nothing, if both texts end on the same line.
-    private static void CheckCounts(InputFile source, IEnumerable<Line> sources, InputFile target,
-        IEnumerable<Line> targets)
+    private static void CheckCounts(InputFile source, InputFile target)
     {
-        var (one, other) = (Count(sources), Count(targets));
+        var (one, other) = (Count(source.ReadLines()), Count(target.ReadLines()));
         if (one.Lines != other.Lines && one.LastText != other.LastText)
         {
             throw new InputException(new(source.Name),

@@ -36,7 +36,8 @@ internal sealed record Material(Glossary? Glossary, IReadOnlyList<Bitext> Bitext
     }
 
     public IntakeReport WriteTo(string path, Job job) =>
-        Project.Write(path, Glossary ?? GlossaryExtractor.Run(Bitexts, new(), job).Glossary, Bitexts, job);
+        Project.Write(path, Glossary ?? GlossaryExtractor.Extract(Bitexts, new() { Threads = job.Threads }, job.Progress,
+            job.CancellationToken), Bitexts, job);
 
     // A table of two columns does not say which it is. A program's catalog has short strings too, but is no table.
     private static bool IsListOfTerms(Bitext bitext) =>

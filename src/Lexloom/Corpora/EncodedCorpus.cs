@@ -1,3 +1,4 @@
+using Lexloom.Storage;
 using Lexloom.Text;
 
 namespace Lexloom.Corpora;
@@ -50,4 +51,14 @@ internal sealed class EncodedCorpus(Vocabulary vocabulary, int[] ids, int[] star
 
         return counts;
     }
+
+    public void Write(BinaryWriter writer)
+    {
+        vocabulary.Write(writer);
+        writer.WriteArray(ids);
+        writer.WriteArray(starts);
+    }
+
+    public static EncodedCorpus Read(BinaryReader reader) =>
+        new(Vocabulary.Read(reader), reader.ReadArray<int>(), reader.ReadArray<int>());
 }

@@ -32,6 +32,10 @@ public sealed record Term(string Text)
 
     /// <summary>The other ways in which the text writes it, the most frequent first.</summary>
     public IReadOnlyList<Variant> Variants { get; init; } = [];
+
+    /// <summary>The term of a sample, with the counts that its variants are likely to have in the whole text.</summary>
+    internal Term Scaled(double factor) =>
+        this with { Variants = [.. Variants.Select(one => one with { Count = (int)Math.Round(one.Count * factor) })] };
 }
 
 /// <summary>What a person decided about a term.</summary>

@@ -6,7 +6,11 @@ namespace Lexloom.Parallel;
 /// <summary>A glossary, and the account of the pairs that it came from.</summary>
 /// <param name="Memories">One for each target language.</param>
 /// <param name="Text">Every pair, under the languages that were detected.</param>
-internal sealed record Extraction(Glossary Glossary, IReadOnlyList<MemoryAccount> Memories, IEnumerable<Bitext> Text);
+internal sealed record Extraction(Glossary Glossary, IReadOnlyList<MemoryAccount> Memories, IEnumerable<Bitext> Text)
+{
+    /// <summary>Whether frequent terms were ranked on a sample of their uses, so that counts are estimates.</summary>
+    public bool IsSampled { get; init; }
+}
 
 /// <summary>What became of the pairs of one target language.</summary>
 /// <param name="IsDetected">Whether a language was told from the text.</param>

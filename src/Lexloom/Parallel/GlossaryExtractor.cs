@@ -1,7 +1,9 @@
 using Lexloom.Corpora;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
+using Lexloom.Parallel.Large;
 using Lexloom.Parallel.Ranking;
+using Lexloom.Steps;
 
 namespace Lexloom.Parallel;
 
@@ -17,7 +19,9 @@ public static class GlossaryExtractor
     /// <summary>
     /// Ranks terms and their translations, best first. The same pairs and options give the same glossary.
     /// </summary>
-    /// <remarks>A language that the bitext does not name is detected.</remarks>
+    /// <remarks>
+    /// A language that the bitext does not name is detected. A large bitext is worked on in temporary files.
+    /// </remarks>
     public static Glossary Extract(Bitext bitext, ExtractionOptions? options = null,
         IProgress<StageProgress>? progress = null, CancellationToken cancellationToken = default) =>
         Extract([bitext], options, progress, cancellationToken);
@@ -35,7 +39,24 @@ public static class GlossaryExtractor
         }
 
         options ??= new();
-        return Run(bitexts, options, new(options.Threads, progress, cancellationToken)).Glossary;
+        using var pairs = PairStream.Of(bitexts);
+        using var folder = WorkFolder.Temporary();
+        return Run(pairs, options, folder, new(options.Threads, progress, cancellationToken)).Glossary;
+    }
+
+    /// <param name="folder">Where a text that is too large to hold is kept.</param>
+    internal static Extraction Run(PairStream pairs, ExtractionOptions options, WorkFolder folder, Job job)
+    {
+        // Kraif's method is there for comparison, so it counts over the whole text as in the paper.
+        if ((options.Kraif is null ? pairs.TryHold(LargeExtraction.CapacityFor(pairs)) : pairs.Hold()) is { } bitexts)
+        {
+            return Run(bitexts, options, job);
+        }
+
+        LargeExtraction.Prepare(pairs, options, folder.Put);
+        var large = new LargeExtraction(folder);
+        Step.RunAll(large.Steps, folder, job);
+        return large.ReadResult();
     }
 
     internal static Extraction Run(IReadOnlyList<Bitext> bitexts, ExtractionOptions options, Job job)
@@ -64,8 +85,7 @@ public static class GlossaryExtractor
     {
         if (options.Terms is { } asked)
         {
-            return SourceTerm.Locate(source, [.. asked.Where(term => !string.IsNullOrWhiteSpace(term)).Distinct()],
-                job);
+            return SourceTerm.Locate(source, Distinct(asked), job);
         }
 
         var known = from entry in options.Known?.Entries ?? []
@@ -73,6 +93,9 @@ public static class GlossaryExtractor
                     select term.Text;
         return SourceTerm.Find(source, new() { Top = TermsToTry(options), KnownTerms = [.. known] }, job);
     }
+
+    internal static List<string> Distinct(IEnumerable<string> asked) =>
+        [.. asked.Where(term => !string.IsNullOrWhiteSpace(term)).Distinct()];
 
     /// <summary>How many terms are translated unasked. A short glossary is the start of the usual one.</summary>
     internal static int TermsToTry(ExtractionOptions options) => int.CreateSaturating(

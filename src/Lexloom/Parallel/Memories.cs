@@ -1,3 +1,4 @@
+using System.Text;
 using Lexloom.Corpora;
 using Lexloom.Text;
 
@@ -7,14 +8,14 @@ namespace Lexloom.Parallel;
 internal sealed class Memories
 {
     private readonly IReadOnlyList<Bitext> given;
-    private readonly Screening[] screenings;
+    private readonly (List<SegmentPair> Kept, ScreenedCounts Counts)[] screenings;
     private readonly int[][] sourceOfPair;
 
     public Memories(IReadOnlyList<Bitext> bitexts, Job job)
     {
         given = bitexts;
         Bitexts = [.. bitexts.Select(bitext => bitext.WithLanguages())];
-        screenings = [.. bitexts.Select(bitext => Screening.Of(bitext.Pairs))];
+        screenings = [.. bitexts.Select(bitext => Screen(bitext.Pairs, job))];
         var segments = new Vocabulary();
         sourceOfPair =
             [.. screenings.Select(screening => screening.Kept.Select(pair => segments.Add(pair.Source)).ToArray())];
@@ -38,9 +39,21 @@ internal sealed class Memories
         (SourceLanguage, memory.Language) != (given[bitext].SourceLanguage, given[bitext].TargetLanguage))
     {
         Used = memory.Pairs.Count - memory.Misaligned,
-        Repeated = screenings[bitext].Repeated,
-        Untranslated = screenings[bitext].Untranslated,
+        Repeated = screenings[bitext].Counts.Repeated,
+        Untranslated = screenings[bitext].Counts.Untranslated,
         Misaligned = memory.Misaligned,
         Score = memory.Score,
     };
+
+    private static (List<SegmentPair>, ScreenedCounts) Screen(IReadOnlyList<SegmentPair> pairs, Job job)
+    {
+        var (prints, letters) = (new Fingerprint[pairs.Count], new StringBuilder());
+        for (var pair = 0; pair < prints.Length; pair++)
+        {
+            prints[pair] = Fingerprint.Of(pairs[pair], language: 0, letters);
+        }
+
+        var (isKept, counts) = Screening.Of(prints, prints.Length, languages: 1, job);
+        return ([.. pairs.Where((_, pair) => isKept[pair])], counts[0]);
+    }
 }

@@ -1,80 +1,58 @@
-using System.Runtime.CompilerServices;
-using System.Text;
-using Lexloom.Corpora;
+using System.Collections;
 
 namespace Lexloom.Parallel;
 
 /// <summary>Sets aside the pairs that would only mislead: repeats, and text that was never translated.</summary>
-internal sealed record Screening(List<SegmentPair> Kept, int Repeated, int Untranslated)
+/// <param name="IsKept">A bit for each pair.</param>
+/// <param name="Counts">For each target language.</param>
+internal sealed record Screening(BitArray IsKept, ScreenedCounts[] Counts)
 {
     // One word is often the same in both languages, and so is a name of two.
     private const int FewestWordsUntranslated = 3;
 
-    // A copy may still have its links, numbers or quotation marks localised.
-    private const double ShareCopied = 0.85;
-
     // In a memory with more copies than this, the short ones are most likely untranslated too.
     private const double UsualShareOfCopies = 0.1;
 
-    public static Screening Of(IReadOnlyList<SegmentPair> pairs)
+    /// <param name="prints">Those of <paramref name="count"/> pairs. They are read several times.</param>
+    public static Screening Of(IEnumerable<Fingerprint> prints, int count, int languages, Job job)
     {
-        var seen = new HashSet<(string, string)>(pairs.Count);
-        var distinct = new List<(SegmentPair Pair, int CopiedWords)>(pairs.Count);
-        var letters = new StringBuilder();
-        foreach (var pair in pairs)
+        var isKept = new BitArray(count, true);
+        Repeats.Strike(isKept, prints.Select(print => print.Wording), job);
+        var (distinct, copies, number) = (new int[languages], new int[languages], 0);
+        foreach (var print in prints)
         {
-            var (source, target) = (Wording(pair.Source, letters), Wording(pair.Target, letters));
-            if (seen.Add((source, target)))
+            if (isKept[number++])
             {
-                distinct.Add((pair, CopiedWords(source, target)));
+                distinct[print.Language]++;
+                copies[print.Language] += print.CopiedWords >= FewestWordsUntranslated ? 1 : 0;
             }
         }
 
-        var copies = distinct.Count(one => one.CopiedWords >= FewestWordsUntranslated);
-        var fewest = copies > UsualShareOfCopies * distinct.Count ? 1 : FewestWordsUntranslated;
-        List<SegmentPair> kept = [.. distinct.Where(one => one.CopiedWords < fewest).Select(one => one.Pair)];
-        return new(kept, pairs.Count - distinct.Count, distinct.Count - kept.Count);
-    }
-
-    // Segments that differ only in case, numbers or punctuation say the same thing about their terms.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static string Wording(string segment, StringBuilder letters)
-    {
-        letters.Clear();
-        var isInWord = false;
-        foreach (var character in segment)
+        var counts = new ScreenedCounts[languages];
+        number = 0;
+        foreach (var print in prints)
         {
-            var isLetter = char.IsAscii(character) ? char.IsAsciiLetter(character)
-                : !char.IsPunctuation(character) && !char.IsWhiteSpace(character);
-            if (isLetter || isInWord)
+            var hasManyCopies = copies[print.Language] > UsualShareOfCopies * distinct[print.Language];
+            ref var own = ref counts[print.Language];
+            if (!isKept[number])
             {
-                letters.Append(isLetter ? char.ToLowerInvariant(character) : ' ');
+                own.Repeated++;
+            }
+            else if (print.CopiedWords >= (hasManyCopies ? 1 : FewestWordsUntranslated))
+            {
+                own.Untranslated++;
+                isKept[number] = false;
+            }
+            else
+            {
+                own.Kept++;
             }
 
-            isInWord = isLetter;
+            number++;
         }
 
-        return letters.Append(isInWord ? " " : "").ToString();
-    }
-
-    /// <summary>How many words the source has, if the target is a copy of it; otherwise 0.</summary>
-    private static int CopiedWords(string source, string target)
-    {
-        var words = source.AsSpan().Count(' ');
-        var (allowed, rest) = ((int)((1 - ShareCopied) * words), 0);
-        if (Math.Abs(target.AsSpan().Count(' ') - words) > allowed || (allowed == 0 && source != target))
-        {
-            return 0;
-        }
-
-        for (var start = 0; start < source.Length && allowed >= 0;)
-        {
-            var word = source.AsSpan(start, source.IndexOf(' ', start) + 1 - start);
-            var near = target.AsSpan(rest, Math.Min(target.Length - rest, 4 * word.Length + 24)).IndexOf(word);
-            (rest, allowed) = near >= 0 ? (rest + near + word.Length, allowed) : (rest, allowed - 1);
-            start += word.Length;
-        }
-
-        return allowed >= 0 ? words : 0;
+        return new(isKept, counts);
     }
 }
+
+internal record struct ScreenedCounts(int Kept, int Repeated, int Untranslated);

@@ -15,6 +15,11 @@ internal sealed record SourceTerm(Term Term, int Frequency, Phrase[] Phrases, do
     // A term that stands by itself this often loses nothing for being inside longer ones too.
     private const double AmpleShareAlone = 0.2;
 
+    /// <summary>
+    /// Where the corpus is a sample, how many uses in the whole text a use in each segment stands for; otherwise null.
+    /// </summary>
+    public Func<int, double>? StandsFor { get; init; }
+
     /// <summary>The terms that the corpus suggests. One that is only ever a piece of others is no entry.</summary>
     public static List<SourceTerm> Find(TaggedCorpus corpus, TermOptions options, Job job) =>
     [
@@ -38,10 +43,10 @@ internal sealed record SourceTerm(Term Term, int Frequency, Phrase[] Phrases, do
         return [.. terms];
     }
 
-    // The entry for the noun "build" must not be given the translation of the verb.
+    /// <summary>The entry for the noun "build" must not be given the translation of the verb.</summary>
+    public static bool IsUsedAs(PartOfSpeech usual, Phrase phrase, TaggedCorpus corpus) =>
+        phrase.Length > 1 || (corpus.Tags[phrase.Start] == PartOfSpeech.Verb) == (usual == PartOfSpeech.Verb);
+
     private static Phrase[] UsualPhrases(TaggedCorpus corpus, FoundTerm term) =>
-    [
-        .. term.Occurrences.Select(occurrence => occurrence.Phrase).Where(phrase => phrase.Length > 1
-            || (corpus.Tags[phrase.Start] == PartOfSpeech.Verb) == (term.PartOfSpeech == PartOfSpeech.Verb)),
-    ];
+        [.. term.Occurrences.Select(one => one.Phrase).Where(phrase => IsUsedAs(term.PartOfSpeech, phrase, corpus))];
 }

@@ -26,14 +26,18 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
         var uses = Use.Of(term, memory);
         var ranked = Ranker.Rank(term, uses);
         var own = Tally.Of(ranked, uses.Length, index);
-        var total = Math.Max(own.Sum(renderings => renderings.Count), 1);
+        var counts = Array.ConvertAll(own, renderings => term.StandsFor is { } weightOf
+            ? renderings.Sum(rendering => weightOf(uses[rendering.Use].Source.Segment))
+            : renderings.Count);
+        var total = Math.Max(counts.Sum(), 1);
         var judge = new Standings(ranked, own, uses, memory, index);
         var standings = judge.Judge();
         var forms = new ShownForm(term, uses, memory, index);
         var listed = Enumerable.Range(0, ranked.Count)
             .Where(rank => options.Candidates is not null || standings[rank] >= least)
             .Where(rank => ranked[rank].Confidence >= (options.MinConfidence ?? 0))
-            .Select(rank => (Rank: rank, Translation: Describe(ranked[rank], own[rank], uses, total, forms)))
+            .Select(rank => (Rank: rank,
+                Translation: Describe(ranked[rank], own[rank], uses, counts[rank], total, forms)))
             .DistinctBy(one => one.Translation.Term.Text, StringComparer.OrdinalIgnoreCase)
             .Take(options.Candidates ?? (least == Standing.InUse ? MostAlternatives + 1 : int.MaxValue))
             .ToDictionary();
@@ -50,17 +54,18 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
             judge.IsBorrowed(rank));
     }
 
-    private Translation Describe(TargetCandidate candidate, List<Rendering> own, Use[] uses, double total,
-        ShownForm shown)
+    private Translation Describe(TargetCandidate candidate, List<Rendering> own, Use[] uses, double count,
+        double total, ShownForm shown)
     {
         var forms = TermForms.Of(memory.Target, [shown.Of(candidate)], own.Select(rendering => rendering.Target));
-        return new(new(forms.Text) { PartOfSpeech = forms.PartOfSpeech, Variants = forms.Variants }, memory.Language)
+        var term = new Term(forms.Text) { PartOfSpeech = forms.PartOfSpeech, Variants = forms.Variants };
+        return new(term.Scaled(own is [] ? 1 : count / own.Count), memory.Language)
         {
             Confidence = Math.Round(candidate.Confidence, 3),
             Evidence = new()
             {
-                Count = own.Count,
-                Share = own.Count / total,
+                Count = (int)Math.Round(count),
+                Share = count / total,
                 Signals = [.. candidate.Signals.Select(
                     (value, signal) => new Signal(LinearModel<CandidateSignal>.Names[signal],
                     Math.Round(CandidateMeasures.Readable((CandidateSignal)signal, value), 3),

@@ -1,3 +1,5 @@
+using Lexloom.Storage;
+
 namespace Lexloom.Statistics;
 
 /// <summary>A matrix that stores only its cells that are not zero, row after row.</summary>
@@ -16,4 +18,14 @@ internal sealed record SparseMatrix(int[] RowStarts, int[] Columns, float[] Valu
     /// <summary>A row for a query, which cannot take spans.</summary>
     public IEnumerable<(int Column, float Value)> CellsOf(int row) => Enumerable
         .Range(RowStarts[row], RowStarts[row + 1] - RowStarts[row]).Select(cell => (Columns[cell], Values[cell]));
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.WriteArray(RowStarts);
+        writer.WriteArray(Columns[..Size]);
+        writer.WriteArray(Values[..Size]);
+    }
+
+    public static SparseMatrix Read(BinaryReader reader) =>
+        new(reader.ReadArray<int>(), reader.ReadArray<int>(), reader.ReadArray<float>());
 }

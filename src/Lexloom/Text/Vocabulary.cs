@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Lexloom.Storage;
 
 namespace Lexloom.Text;
 
@@ -33,4 +34,22 @@ internal sealed class Vocabulary
 
     /// <summary>The word's id, or −1 if it was never added.</summary>
     public int Find(ReadOnlySpan<char> word) => ids.TryGetValue(word, out var id) ? id : -1;
+
+    // As UTF-16, because a word that was cut short can end inside a surrogate pair, which UTF-8 could not hold.
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Count);
+        words.ForEach(word => writer.WriteArray(word.ToCharArray()));
+    }
+
+    public static Vocabulary Read(BinaryReader reader)
+    {
+        var vocabulary = new Vocabulary();
+        for (var left = reader.ReadInt32(); left > 0; left--)
+        {
+            vocabulary.Add(reader.ReadArray<char>());
+        }
+
+        return vocabulary;
+    }
 }

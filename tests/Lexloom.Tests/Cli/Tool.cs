@@ -22,7 +22,7 @@ internal static class Tool
         using var output = new MemoryStream();
         using var error = new StringWriter { NewLine = "\n" };
         var terminal = new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error);
-        var code = Application.Run(arguments, terminal, cancellationToken);
+        var code = Application.Run(arguments, terminal, limitMemory: null, cancellationToken);
         return new(code, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 }

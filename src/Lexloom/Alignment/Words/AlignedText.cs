@@ -7,6 +7,8 @@ internal sealed record AlignedText(EncodedCorpus Source, EncodedCorpus Target, C
 {
     public int PairCount => Source.SegmentCount;
 
+    public IEnumerable<WordAlignment> Pairs => Enumerable.Range(0, PairCount).Select(pair => this[pair]);
+
     public WordAlignment this[int pair] => new(WordsOf(Source, pair), WordsOf(Target, pair),
         [.. Links[pair].ToArray().Select(link => new WordLink(link.Source, link.Target, link.Probability))],
         Links.Scores[pair]);

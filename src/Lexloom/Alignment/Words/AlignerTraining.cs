@@ -63,6 +63,14 @@ internal sealed class AlignerTraining
             fraction => training.Report(fraction * training.spacing)));
     }
 
+    /// <summary>The model alone.</summary>
+    public static AlignmentModel Train(EncodedCorpus source, EncodedCorpus target, Job job)
+    {
+        var training = new AlignerTraining(source, target, job);
+        training.Train();
+        return training.model;
+    }
+
     private WeighedText Train()
     {
         Round[] first = [.. Enumerable.Repeat(Round.Diagonal, DiagonalRounds),
@@ -80,9 +88,7 @@ internal sealed class AlignerTraining
     {
         var table = new CellTable(source, target, part, job);
         var text = new WeighedText(table, sourceCuts, targetCuts, job);
-        var sourceFrequencies = Frequencies(source, part.Select(piece => (piece.SourceStart, piece.SourceLength)));
-        var targetFrequencies = Frequencies(target, part.Select(piece => (piece.TargetStart, piece.TargetLength)));
-        var counts = new LinkCounts(table.SlotCount);
+        var counts = new LinkCounts(table);
         var workers = new Worker?[job.Threads];
         text.Weigh(model.Lexicons);
         foreach (var round in rounds)
@@ -94,11 +100,12 @@ internal sealed class AlignerTraining
             });
             passesDone += passesInRound;
 
-            var links = counts.Take(table);
+            var words = counts.Take();
             var lexicons = new CutLexicon[Cut.All.Length];
             job.For(lexicons.Length, cut => lexicons[cut] = CutLexicon.Estimate(
-                links, sourceCuts[cut], sourceFrequencies, targetCuts[cut], targetFrequencies, round != Round.Diagonal,
-                model.Lexicons.ElementAtOrDefault(cut)));
+                KeyCounts.None.Plus(words, sourceCuts[cut], targetCuts[cut],
+                    spare: model.Lexicons.ElementAtOrDefault(cut)?.Links),
+                discounts: round != Round.Diagonal));
             model = model with { Lexicons = lexicons };
             if (round == Round.Jumps && workers.OfType<Worker>().ToArray() is { Length: > 0 } active)
             {
@@ -139,20 +146,6 @@ internal sealed class AlignerTraining
     }
 
     private void Report(double passes) => job.Report(AlignmentModel.Stage, (passesDone + passes) / passesInAll);
-
-    private static int[] Frequencies(EncodedCorpus corpus, IEnumerable<(int Start, int Length)> runs)
-    {
-        var counts = new int[corpus.Vocabulary.Count];
-        foreach (var (start, length) in runs)
-        {
-            foreach (var word in corpus.Ids.Slice(start, length))
-            {
-                counts[word]++;
-            }
-        }
-
-        return counts;
-    }
 
     private sealed class Worker(PieceAligner aligner, AlignmentModel model)
     {

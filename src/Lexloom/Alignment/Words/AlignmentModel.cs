@@ -14,12 +14,34 @@ internal sealed record AlignmentModel(Vocabulary[] SourceKeys, Vocabulary[] Targ
 
     /// <summary>Links a text that the model may not have seen.</summary>
     /// <param name="source">Words that have been through <see cref="WordAligner.Fold"/>.</param>
-    public CorpusLinks Align(EncodedCorpus source, EncodedCorpus target, float threshold, Job job)
+    public CorpusLinks Align(EncodedCorpus source, EncodedCorpus target, float threshold, Job job) =>
+        CorpusLinks.Find(Weigh(source, target, job), this, threshold, job, fraction => job.Report(Stage, fraction));
+
+    /// <summary>The links that it expects in such a text, to train a further model on.</summary>
+    public WordCounts Count(EncodedCorpus source, EncodedCorpus target, Job job)
+    {
+        var text = Weigh(source, target, job);
+        var (counts, aligners) = (new LinkCounts(text.Table), new PieceAligner?[job.Threads]);
+        job.For(text.Table.BlockCount, (block, worker) =>
+        {
+            var aligner = aligners[worker] ??= new(text);
+            for (var (piece, end) = text.Table.Block(block); piece < end; piece++)
+            {
+                aligner.AlignByJumps(piece, this);
+                aligner.CountLinks(piece);
+            }
+
+            aligner.Flush(counts);
+        });
+        return counts.Take();
+    }
+
+    private WeighedText Weigh(EncodedCorpus source, EncodedCorpus target, Job job)
     {
         var table = new CellTable(source, target, Piece.Cut(source, target), job);
         var text = new WeighedText(table, Cuts(source, SourceKeys), Cuts(target, TargetKeys), job);
         text.Weigh(Lexicons);
-        return CorpusLinks.Find(text, this, threshold, job, fraction => job.Report(Stage, fraction));
+        return text;
     }
 
     private static CutWords[] Cuts(EncodedCorpus side, Vocabulary[] keys) =>

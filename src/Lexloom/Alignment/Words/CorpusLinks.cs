@@ -1,3 +1,5 @@
+using Lexloom.Storage;
+
 namespace Lexloom.Alignment.Words;
 
 /// <summary>The likely links of every pair of a text, ordered by source word and then by target word.</summary>
@@ -36,6 +38,20 @@ internal sealed class CorpusLinks(ArraySegment<SoftLink>[] links, float[] scores
             report((block + 1.0) / table.BlockCount);
         });
         return new(result, scores);
+    }
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.WriteArray(Array.ConvertAll(links, own => own.Count));
+        writer.WriteArray([.. links.Where(own => own.Count > 0).SelectMany(own => own)]);
+        writer.WriteArray(scores);
+    }
+
+    public static CorpusLinks Read(BinaryReader reader)
+    {
+        var (counts, all, end) = (reader.ReadArray<int>(), reader.ReadArray<SoftLink>(), 0);
+        return new(Array.ConvertAll(counts, count => new ArraySegment<SoftLink>(all, (end += count) - count, count)),
+            reader.ReadArray<float>());
     }
 
     /// <returns>How many pieces the pair has.</returns>

@@ -28,58 +28,28 @@ internal sealed record CutLexicon(SparseMatrix Links, float[] SourceScales, floa
     // A count that is this small a share of the prior makes no difference, and is not stored.
     private const float Prune = 0.002f;
 
-    /// <param name="links">By source and target word.</param>
-    /// <param name="outgoing">That of the round before, whose arrays are taken over if they have room.</param>
+    /// <param name="counts">Its matrix is taken over, and changed.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static CutLexicon Estimate(SparseMatrix links, CutWords source, int[] sourceFrequencies, CutWords target,
-        int[] targetFrequencies, bool discounts, CutLexicon? outgoing)
+    public static CutLexicon Estimate(KeyCounts counts, bool discounts)
     {
-        var starts = new int[source.Keys.Count + 1];
-        var (columns, values) = (outgoing?.Links.Columns ?? [], outgoing?.Links.Values ?? []);
-        var size = 0;
-        var (sums, met, keyOf) = (new float[target.Keys.Count], new int[target.Keys.Count + 1], target.KeyOfWord);
-        var total = 0.0;
-        for (var key = 0; key < source.Keys.Count; key++)
+        var (starts, columns, values) = counts.Links;
+        for (int key = 1, cell = 0, size = 0; key < starts.Length; starts[key++] = size)
         {
-            var count = 0;
-            foreach (var word in source.WordsOfKey[key])
+            for (; cell < starts[key]; cell++)
             {
-                var partners = links.ColumnsOf(word);
-                var counts = links.ValuesOf(word);
-                for (var rank = 0; rank < partners.Length; rank++)
-                {
-                    var column = met[count] = keyOf[partners[rank]];
-                    count += sums[column] == 0 ? 1 : 0;
-                    sums[column] += counts[rank];
-                }
-            }
-
-            if (size + count > columns.Length)
-            {
-                // No row has more cells than the words' rows that it is summed from.
-                Array.Resize(ref columns, links.Size);
-                Array.Resize(ref values, links.Size);
-            }
-
-            foreach (var column in met.AsSpan(0, count))
-            {
-                var sum = sums[column];
-                sums[column] = 0;
-                total += sum;
+                var sum = values[cell];
                 var believed = discounts ? sum * sum / (sum + Doubt) : sum;
                 if (believed > PriorLinks * Prune)
                 {
-                    (columns[size], values[size]) = (column, believed);
+                    (columns[size], values[size]) = (columns[cell], believed);
                     size++;
                 }
             }
-
-            starts[key + 1] = size;
         }
 
-        var linked = (float)(total / Math.Max(sourceFrequencies.Sum(), 1));
-        return new(new(starts, columns, values), Scales(source, sourceFrequencies, linked, 1),
-            Scales(target, targetFrequencies, linked, (float)total + PriorSize));
+        var linked = (float)(counts.AllLinks / Math.Max(counts.SourceWords, 1));
+        return new(counts.Links, Scales(counts.SourceFrequencies, linked, 1),
+            Scales(counts.TargetFrequencies, linked, (float)counts.AllLinks + PriorSize));
     }
 
     /// <summary>What one more link would add to the fit of two keys.</summary>
@@ -134,14 +104,6 @@ internal sealed record CutLexicon(SparseMatrix Links, float[] SourceScales, floa
         }
     }
 
-    private static float[] Scales(CutWords words, int[] frequencies, float linked, float factor)
-    {
-        var scales = new float[words.Keys.Count];
-        for (var word = 0; word < frequencies.Length; word++)
-        {
-            scales[words.KeyOfWord[word]] += frequencies[word];
-        }
-
-        return Array.ConvertAll(scales, frequency => MathF.Sqrt(factor / (linked * frequency + PriorTotal)));
-    }
+    private static float[] Scales(float[] frequencies, float linked, float factor) =>
+        Array.ConvertAll(frequencies, frequency => MathF.Sqrt(factor / (linked * frequency + PriorTotal)));
 }

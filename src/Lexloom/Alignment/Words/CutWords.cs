@@ -21,9 +21,10 @@ internal sealed class CutWords
     public Groups WordsOfKey { get; }
 
     /// <summary>Cuts the words of a training text.</summary>
-    public static CutWords Learn(Vocabulary words, Cut cut)
+    /// <param name="keys">Those of the text before it, which are added to; null if there was none.</param>
+    public static CutWords Learn(Vocabulary words, Cut cut, Vocabulary? keys = null)
     {
-        var keys = new Vocabulary();
+        keys ??= new();
         keys.Add("");
         return new(keys, [.. words.Words.Select(word => keys.Add(cut.Of(word)))]);
     }

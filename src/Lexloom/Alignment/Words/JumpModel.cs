@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using Lexloom.Text;
 
 namespace Lexloom.Alignment.Words;
 
@@ -64,6 +65,20 @@ internal sealed record JumpModel(float[] Into, float[] OutOf)
         }
 
         return model;
+    }
+
+    /// <summary>The same jumps for other keys. A key that was not known gets those of key 0, the usual ones.</summary>
+    public JumpModel Rekeyed(Vocabulary known, Vocabulary keys)
+    {
+        var rekeyed = new JumpModel(new float[keys.Count * Size], new float[keys.Count * Size]);
+        for (var key = 0; key < keys.Count; key++)
+        {
+            var start = Math.Max(known.Find(keys[key]), 0) * Size;
+            Array.Copy(Into, start, rekeyed.Into, key * Size, Size);
+            Array.Copy(OutOf, start, rekeyed.OutOf, key * Size, Size);
+        }
+
+        return rekeyed;
     }
 
     private static JumpModel Estimate(float[] usual, long[] into, long[] outOf)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Lexloom.Corpora;
 using Lexloom.Statistics;
 
 namespace Lexloom.Alignment.Words;
@@ -7,11 +8,15 @@ namespace Lexloom.Alignment.Words;
 /// <remarks>
 /// Counts are fixed-point integers, whose sum does not depend on the order in which threads add them.
 /// </remarks>
-internal sealed class LinkCounts(int slotCount)
+internal sealed class LinkCounts(CellTable table)
 {
     private const float Unit = 1 << 20;
 
-    private readonly long[] counts = new long[slotCount];
+    private readonly long[] counts = new long[table.SlotCount];
+    private readonly int[] sourceFrequencies =
+        Frequencies(table.Source, table.Pieces.Select(piece => (piece.SourceStart, piece.SourceLength)));
+    private readonly int[] targetFrequencies =
+        Frequencies(table.Target, table.Pieces.Select(piece => (piece.TargetStart, piece.TargetLength)));
     private readonly Lock gate = new();
 
     /// <summary>
@@ -31,7 +36,7 @@ internal sealed class LinkCounts(int slotCount)
 
     /// <summary>The counts by source and target word. They start again from zero afterwards.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SparseMatrix Take(CellTable table)
+    public WordCounts Take()
     {
         var size = counts.Length - counts.AsSpan().Count(0);
         var matrix = new SparseMatrix(new int[table.Source.Vocabulary.Count + 1], new int[size + 1],
@@ -53,7 +58,21 @@ internal sealed class LinkCounts(int slotCount)
         }
 
         Array.Clear(counts);
-        return matrix;
+        return new(matrix, sourceFrequencies, targetFrequencies);
+    }
+
+    private static int[] Frequencies(EncodedCorpus corpus, IEnumerable<(int Start, int Length)> runs)
+    {
+        var frequencies = new int[corpus.Vocabulary.Count];
+        foreach (var (start, length) in runs)
+        {
+            foreach (var word in corpus.Ids.Slice(start, length))
+            {
+                frequencies[word]++;
+            }
+        }
+
+        return frequencies;
     }
 }
 

@@ -59,24 +59,18 @@ public sealed class WordAligner
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(bitext);
-        var text = Align(bitext.Pairs, DefaultThreshold, new(0, progress, cancellationToken));
-        return [.. Enumerable.Range(0, text.PairCount).Select(pair => text[pair])];
+        return [.. Align(bitext.Pairs, DefaultThreshold, new(0, progress, cancellationToken)).Pairs];
     }
 
     internal static (WordAligner Aligner, AlignedText Text) TrainAndAlign(Bitext bitext, bool isTokenized,
         float threshold, Job job)
     {
         var splitting = new WordSplitting(bitext.SourceLanguage, bitext.TargetLanguage, isTokenized);
-        var (source, target) = splitting.Split(bitext.Pairs, job);
-        var (model, links) = AlignerTraining.Run(Fold(source), Fold(target), threshold, job);
-        return (new(splitting, model), new(source, target, links));
+        return new AlignmentRequest(splitting, Model: null, threshold).Run(bitext.Pairs, job);
     }
 
-    internal AlignedText Align(IReadOnlyList<SegmentPair> pairs, float threshold, Job job)
-    {
-        var (source, target) = Splitting.Split(pairs, job);
-        return new(source, target, Model.Align(Fold(source), Fold(target), threshold, job));
-    }
+    internal AlignedText Align(IReadOnlyList<SegmentPair> pairs, float threshold, Job job) =>
+        new AlignmentRequest(Splitting, Model, threshold).Run(pairs, job).Text;
 
     /// <summary>The aligner sees neither case nor accents, so that more words share their evidence.</summary>
     internal static EncodedCorpus Fold(EncodedCorpus words) => words.Map(Folding.CaseAndAccents);

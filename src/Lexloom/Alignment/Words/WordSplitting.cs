@@ -39,6 +39,16 @@ internal sealed record WordSplitting(string SourceLanguage, string TargetLanguag
         return TaggedCorpus.Create(Corpus.OfWords([.. sentences], language), Language.Of(language), job);
     }
 
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(SourceLanguage);
+        writer.Write(TargetLanguage);
+        writer.Write(IsTokenized);
+    }
+
+    public static WordSplitting Read(BinaryReader reader) =>
+        new(reader.ReadString(), reader.ReadString(), reader.ReadBoolean());
+
     private static EncodedCorpus AtSpaces(string[] segments)
     {
         var vocabulary = new Vocabulary();
