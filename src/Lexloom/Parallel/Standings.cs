@@ -27,6 +27,12 @@ internal sealed class Standings(List<TargetCandidate> ranked, List<Rendering>[] 
     private const double LargeShare = 0.2;
     private const double ExclusiveShare = 0.7;
 
+    // Fewer uses are ample for a word that owes this share of its occurrences to the term.
+    private const double AmpleSureUsesOfTied = 5;
+    private const double TiedShare = 0.25;
+
+    private const int ShortestRoot = 3;
+
     // A word that is this many times commoner in the source language is not the target language's own.
     private const double BorrowedAbove = 4;
 
@@ -50,10 +56,9 @@ internal sealed class Standings(List<TargetCandidate> ranked, List<Rendering>[] 
             }
         }
 
-        var least = Math.Clamp(LeastShareOfMinor * total, LeastSureUsesOfMinor, AmpleSureUses);
         for (var rank = 1; rank < ranked.Count; rank++)
         {
-            if (standings[rank] == Standing.Doubtful && Sure(rank, trustInNested: 0.5) >= least
+            if (standings[rank] == Standing.Doubtful && IsBeyondDoubt(rank)
                 && !Any(Standing.Incidental, other => Overlap(other, rank)))
             {
                 standings[rank] = FitsGlossary(rank) ? Standing.Minor : Standing.Incidental;
@@ -78,17 +83,38 @@ internal sealed class Standings(List<TargetCandidate> ranked, List<Rendering>[] 
         double PerMillion(TaggedCorpus side) => side.Language.FormFrequencies?.PerMillion(word) ?? 0;
     }
 
+    private bool IsBeyondDoubt(int rank) => Sure(rank, trustInNested: 0.5) is >= LeastSureUsesOfMinor and var sure
+        && sure >= Math.Min(LeastShareOfMinor * total, Owed(rank) >= TiedShare ? AmpleSureUsesOfTied : AmpleSureUses);
+
     // What translates a large share of the uses is listed even if it is an adjective, or mostly inside longer terms.
     private bool FitsGlossary(int rank) => !IsBorrowed(rank) && (own[rank].Count >= LargeShare * total
         ? Parts(rank).Exists(part => (part == PartOfSpeech.Verb) == (Parts(0)[0] == PartOfSpeech.Verb))
-        : (StandsAlone(rank) || IsExclusive(rank)) && !AreOneWording(0, rank));
+            || IsOtherWord(rank)
+        : AreOneWording(0, rank) ? StandsAlone(rank) && IsOtherWord(rank)
+        : StandsAlone(rank) || IsExclusive(rank));
+
+    // Another part of speech may be another sense: "signer" only rewords "signe", but "saisir" is no "type".
+    private bool IsOtherWord(int rank)
+    {
+        return (own[rank].Count >= LeastShare * total || Parts(rank)[0] == PartOfSpeech.Noun)
+            && !Enumerable.Range(0, rank).Any(better =>
+                own[better].Count > own[rank].Count && (HasRootOf(better, rank) || HasRootOf(rank, better)));
+
+        bool HasRootOf(int one, int other) => Letters(other) is var root
+            && Letters(one).Contains(root[..Math.Min(ShortestRoot, root.Length)], StringComparison.Ordinal);
+
+        string Letters(int one) => Text.Folding.CaseAndAccents(memory.Target.Corpus.TextOf(PhraseOf(one)));
+    }
 
     // "Shortcut key" is "raccourci clavier", but a key is never a "clavier".
     private bool StandsAlone(int rank) =>
         Sure(rank, trustInNested: 0) >= Math.Max(LeastSureUsesOfMinor, LeastShareAlone * own[rank].Count);
 
     // A word that translates nothing else belongs to the term, even if the term is always a modifier.
-    private bool IsExclusive(int rank) => own[rank].Count >= ExclusiveShare * index.Like(PhraseOf(rank)).Length;
+    private bool IsExclusive(int rank) => Owed(rank) >= ExclusiveShare;
+
+    /// <summary>The share of its occurrences in which it translates the term.</summary>
+    private double Owed(int rank) => (double)own[rank].Count / index.Like(PhraseOf(rank)).Length;
 
     private bool IsFrequent(int rank)
     {

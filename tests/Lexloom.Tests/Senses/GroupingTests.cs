@@ -79,9 +79,23 @@ public sealed class GroupingTests
         Assert.Equal(["table", "tableau"], Senses(Extract("key", KeyMemory.With("table", "tableau", "fr"))));
 
     [Fact]
-    public void Translations_with_a_word_in_common_are_one_sense_whatever_their_contexts() =>
-        Assert.Equal(2, Assert.Single(
-        Extract("key", KeyMemory.With("micro-commande", "auto-commande", "fr")).Senses).Translations.Count);
+    public void Translations_with_a_word_in_common_are_one_sense_whatever_their_contexts()
+    {
+        var entry = Extract("key", KeyMemory.With("micro-commande", "auto-commande", "fr"));
+        Assert.Equal(2, Assert.Single(entry.Senses).Translations.Count);
+    }
+
+    [Theory]
+    [InlineData("verrouiller", "touche; verrouiller")]
+    [InlineData("toucher", "touche")]
+    public void A_verb_is_a_sense_unless_it_only_rewords_the_noun(string verb, string senses)
+    {
+        var pairs = KeyMemory.With("touche", "touche", "fr").Pairs.Concat(
+            from thing in SampleMemory.Terms
+            select new SegmentPair($"You must key your {thing.English}.", $"Vous devez {verb} votre {thing.French}."));
+        var study = SenseStudy.Run([new(pairs, "en", "fr")], ["key"], new(), new());
+        Assert.Equal(senses, string.Join("; ", Senses(study.Glossary.Entries[0])));
+    }
 
     [Fact]
     public void Inconsistent_lists_synonyms_and_not_senses()
