@@ -15,7 +15,7 @@ internal static class ClueTrainer
     public static ClueWeights Train(Usage usage)
     {
         var uses = usage.Equivalents.SelectMany((equivalent, answer) => equivalent.Uses.Select(use =>
-            (Answer: answer, use.Certainty, Clues: Clues.Around(usage.Source, use.Source)))).ToList();
+            (Answer: answer, use.Certainty, Clues: new Clues(usage.Source, use.Source).WordsAndGrammar()))).ToList();
         ulong[] keys = [.. uses.SelectMany(use => use.Clues, (_, clue) => clue.Key).Distinct().Order()];
         var cases = uses.ConvertAll(use => new Case(use.Answer, use.Certainty * use.Certainty,
             [.. use.Clues.Select(clue => (Array.BinarySearch(keys, clue.Key), clue.Weight)), (keys.Length, 1)]));

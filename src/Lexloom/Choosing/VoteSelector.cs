@@ -24,7 +24,8 @@ internal sealed class VoteSelector(ClueWeights weights, LocalHabits habits, Pass
 
     public Selection? Select(Contexts contexts, Phrase phrase)
     {
-        var votes = weights.Votes(Clues.Around(contexts, phrase)).ConvertAll(vote => vote.Times(TrustInClues));
+        var clues = new Clues(contexts, phrase).WordsAndGrammar();
+        var votes = weights.Votes(clues).ConvertAll(vote => vote.Times(TrustInClues));
         votes.AddRange(habits.Votes(index.Like(contexts, phrase.Segment)));
         var ofWords = votes.FindAll(vote =>
             vote.Position >= 0 && (vote.Position < phrase.Start || vote.Position >= phrase.End));

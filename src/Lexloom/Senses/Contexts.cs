@@ -5,23 +5,15 @@ using Lexloom.Text;
 
 namespace Lexloom.Senses;
 
-/// <summary>One fact about the surroundings of a term.</summary>
-/// <param name="Key">The same in every corpus, so that what one teaches can be applied to another.</param>
-/// <param name="Position">The word that it is about; −1 if it is about grammar alone.</param>
-internal readonly record struct Clue(ulong Key, float Weight, int Position);
-
 /// <summary>Describes what stands around a phrase of a corpus. May be used from several threads.</summary>
 internal sealed class Contexts(TaggedCorpus corpus)
 {
-    // A segment may be a whole paragraph.
-    private const int Reach = 40;
+    /// <summary>How many tokens from a term its context ends, since a segment may be a whole paragraph.</summary>
+    public const int Reach = 40;
 
     // A memory is cut into passages of this many segments, or of fewer if it would then have too few.
     private const int LongestPassage = 25;
     private const int FewestPassages = 300;
-
-    private static readonly float[] WeightAtDistance =
-        [.. Enumerable.Range(0, Reach + 1).Select(distance => 0.25f + (0.8f / MathF.Pow(Math.Max(distance, 1), 0.7f)))];
 
     private readonly ulong[] lemmaKeys = [.. corpus.Lemmas.Vocabulary.Words.Select(word => TermKey.Of(word).Hash)];
 
@@ -62,15 +54,8 @@ internal sealed class Contexts(TaggedCorpus corpus)
     /// <summary>A hash of the lemma at a position.</summary>
     public ulong KeyAt(int position) => lemmaKeys[corpus.Lemmas.Ids[position]];
 
-    /// <summary>What the sentence is about: its words, of which the nearer weigh more.</summary>
-    public List<Clue> Topic(Phrase phrase) => Words(phrase).ConvertAll(position =>
-        new Clue(KeyAt(position), WeightAtDistance[Distance(phrase, position)], position));
-
     public bool IsWord(int position) => corpus.Corpus.Tokens[position].Kind == TokenKind.Word;
 
     public bool IsContent(int position) => IsWord(position) && !corpus.FunctionWords[position]
         && corpus.Tags[position] is not (PartOfSpeech.Adverb or PartOfSpeech.Numeral);
-
-    private static int Distance(Phrase phrase, int position) =>
-        position < phrase.Start ? phrase.Start - position : position + 1 - phrase.End;
 }

@@ -6,12 +6,16 @@ namespace Lexloom.Senses;
 internal static class Contrast
 {
     // The separation that two senses reach. Synonyms exceed 0.5 too, since translators have both habits and subjects.
-    private const double Distinct = 0.81;
+    private const double Distinct = 0.83;
     private const double LeastErrorsFromChance = 3;
 
     // A term of several words seldom has two senses, and neither have two words of one stem.
     private const double MoreForPhrase = 0.1;
     private const double MoreForStem = 0.07;
+
+    // Two words that also translate some third word alike are likelier to be synonyms, as in Semantic Mirrors. But
+    // the third word may be a form of the term that the lemmatiser missed, so clear contexts still overrule it.
+    private const double MostForMirrors = 0.1;
 
     // What is certain to be one sense, and needs no test.
     private static readonly Gap None = new(-1, 0);
@@ -60,10 +64,9 @@ internal static class Contrast
         }
 
         var (area, error) = Separation.Of(usage.Source, one, other);
-
-        // Two words that also translate some third word alike are likelier to be synonyms, as in Semantic Mirrors.
         var needed = Math.Max(Distinct + (error / 2), 0.5 + (LeastErrorsFromChance * error))
-            + (isPhrase ? MoreForPhrase : 0) + (kin == Kin.Stem ? MoreForStem : 0) + SemanticMirrors.Shared(one, other);
+            + (isPhrase ? MoreForPhrase : 0) + (kin == Kin.Stem ? MoreForStem : 0)
+            + Math.Min(SemanticMirrors.Shared(one, other), MostForMirrors);
 
         // The term left as it is can stand for any of its senses, and founds none.
         return new(area - needed - (other.IsBorrowed ? 1 : 0), area + (2 * error));

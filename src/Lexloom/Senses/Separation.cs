@@ -10,11 +10,14 @@ namespace Lexloom.Senses;
 /// <param name="Error">The area's standard error if the contexts say nothing (Mann and Whitney, 1947).</param>
 internal readonly record struct Separation(double Area, double Error)
 {
-    private const int MostUses = 100;
+    private const int MostUses = 300;
     private const double Smoothing = 0.5;
 
     /// <summary>Scores each use by naive Bayes, with counts from all uses but those of its own passage.</summary>
-    /// <remarks>A passage has one translator and repeats its own words, which would tell even synonyms apart.</remarks>
+    /// <remarks>
+    /// A passage has one translator and repeats its own words, which would tell even synonyms apart. Tags and the
+    /// term's own form are left out, since they would part a noun from its verb.
+    /// </remarks>
     public static Separation Of(Contexts contexts, Equivalent one, Equivalent other)
     {
         List<Context> uses = [.. Sample(one, side: 0), .. Sample(other, side: 1)];
@@ -32,7 +35,8 @@ internal readonly record struct Separation(double Area, double Error)
         return new(Wins(scores[0], scores[1]) / (first * second), ErrorOf(first, second));
 
         IEnumerable<Context> Sample(Equivalent equivalent, int side) => Sampling.Evenly(equivalent.Uses, MostUses)
-            .Select(use => new Context(side, contexts.PassageOf(use.Source.Segment), contexts.Topic(use.Source)));
+            .Select(use =>
+                new Context(side, contexts.PassageOf(use.Source.Segment), new Clues(contexts, use.Source).Words()));
     }
 
     private static double ErrorOf(int first, int second) => Math.Sqrt((first + second + 1.0) / (12.0 * first * second));
