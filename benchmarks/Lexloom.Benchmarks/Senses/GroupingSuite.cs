@@ -3,6 +3,7 @@ using Lexloom.Corpora;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
 using Lexloom.Parallel;
+using Lexloom.Parallel.Ranking;
 using Lexloom.Senses;
 
 namespace Lexloom.Benchmarks.Senses;
@@ -14,56 +15,70 @@ namespace Lexloom.Benchmarks.Senses;
 internal static partial class GroupingSuite
 {
     private const string Set = "libreoffice-en-fr";
-    private const int Seed = 2;
-    private const int Runs = 5;
+    private const int RunsOfSeed = 5;
     private const int TrialsInRun = 20;
 
     // The words are nouns that nearly always have the same one-word translation.
     private const int FewestUses = 20;
     private const double LeastShare = 0.8;
 
+    // A word that stands alone in less than this share of its uses is a piece of a fixed phrase: "quotation mark".
+    private const double LeastShareAlone = 0.2;
+
+    private static readonly int[] Seeds = [1, 2, 3, 4, 5];
+
     public static void Run(Bench bench)
     {
         var path = bench.Data("glossary", Set, "bitext.tsv.gz");
         var (bitext, words) = (StudiedMemory.Read(path), PlainWords(new(path)));
-        var random = new Random(Seed);
-        var outcomes = new List<(SenseMethod Method, bool IsMerge, bool IsRight, bool IsExact)>();
-        for (var run = 0; run < Runs; run++)
+        Word[] free = [.. words.Where(word => word.StandsAlone)];
+        MarkdownTable.Start($"Grouping on {Set}: right in {RunsOfSeed * TrialsInRun} trials, for each seed", "Method",
+            "Nouns", "Merged words are parted", "and have no third sense", "Renamed halves are joined",
+            "and have no second sense");
+        Row(SenseMethod.Contrast, $"{free.Length} that stand alone", free, Seeds);
+        Row(SenseMethod.Contrast, $"all {words.Length}", words, Seeds);
+        Row(SenseMethod.Apidianaki, $"all {words.Length}", words, Seeds[..1]);
+        Row(SenseMethod.Mirrors, $"all {words.Length}", words, Seeds[..1]);
+
+        void Row(SenseMethod method, string name, Word[] nouns, int[] seeds)
+        {
+            var outcomes = Array.ConvertAll(seeds, seed => Try(method, bitext, [.. nouns], new(seed)));
+            MarkdownTable.Row(method.ToString().ToLowerInvariant(), name,
+                Counts(one => one is { IsMerge: true, IsRight: true }),
+                Counts(one => one is { IsMerge: true, IsRight: true, IsExact: true }),
+                Counts(one => one is { IsMerge: false, IsRight: true }),
+                Counts(one => one is { IsMerge: false, IsRight: true, IsExact: true }));
+
+            string Counts(Func<Outcome, bool> test) => string.Join(", ", outcomes.Select(own => own.Count(test)));
+        }
+    }
+
+    private static List<Outcome> Try(SenseMethod method, Bitext bitext, Word[] words, Random random)
+    {
+        var outcomes = new List<Outcome>();
+        for (var run = 0; run < RunsOfSeed; run++)
         {
             random.Shuffle(words);
             var (rewritten, trials) = Rewrite(bitext, words, random);
-            var asked = trials.ConvertAll(trial => trial.Term);
-            foreach (var method in Enum.GetValues<SenseMethod>())
-            {
-                var entries = SenseStudy.Run([rewritten], asked, new(method), new()).Glossary.Entries;
-                outcomes.AddRange(trials.Zip(entries, (trial, entry) =>
-                    (method, trial.IsMerge, trial.IsMetBy(entry), entry.Senses.Count == (trial.IsMerge ? 2 : 1))));
-            }
+            var study = SenseStudy.Run([rewritten], trials.ConvertAll(trial => trial.Term), new(method), new());
+            outcomes.AddRange(trials.Zip(study.Glossary.Entries, (trial, entry) =>
+                new Outcome(trial.IsMerge, trial.IsMetBy(entry), entry.Senses.Count == (trial.IsMerge ? 2 : 1))));
         }
 
-        MarkdownTable.Start($"Grouping on {Set}: right in {Runs * TrialsInRun} trials, from {words.Length} words",
-            "Method",
-            "Merged words are parted", "and have no third sense", "Renamed halves are joined",
-                "and have no second sense");
-        foreach (var own in outcomes.GroupBy(one => one.Method))
-        {
-            MarkdownTable.Row(own.Key.ToString().ToLowerInvariant(),
-                $"{own.Count(one => one is { IsMerge: true, IsRight: true })}",
-                $"{own.Count(one => one is { IsMerge: true, IsRight: true, IsExact: true })}",
-                $"{own.Count(one => one is { IsMerge: false, IsRight: true })}",
-                $"{own.Count(one => one is { IsMerge: false, IsRight: true, IsExact: true })}");
-        }
+        return outcomes;
     }
 
     private static Word[] PlainWords(StudiedMemory studied) =>
     [
         .. (from one in studied.Terms
-            let term = one.Term
-            where term.PartOfSpeech == PartOfSpeech.Noun && IsPlain(term.Text) && one.Offers.Count == 1
+            where one.Term.PartOfSpeech == PartOfSpeech.Noun && IsPlain(one.Term.Text) && one.Offers.Count == 1
             let translation = one.Offers[0].Translation!
             where translation.Evidence is { Count: >= FewestUses, Share: >= LeastShare }
                 && IsPlain(translation.Term.Text)
-            select new Word(term.Text, translation.Term.Text)).DistinctBy(word => word.Target),
+            let uses = one.Offers[0].Equivalent!.Uses
+            let alone = uses.Count(use => Edges.IsWhole(studied.Memory.Source, use.Source))
+            select new Word(one.Term.Text, translation.Term.Text, alone >= LeastShareAlone * uses.Length))
+        .DistinctBy(word => word.Target),
     ];
 
     private static bool IsPlain(string text) => text.All(char.IsLower);
@@ -80,9 +95,9 @@ internal static partial class GroupingSuite
                 renamed[three[2].Target] = Invent(random)));
         }
 
-        return (new(bitext.Pairs.Select(pair => new SegmentPair(Replace(pair.Source, merged),
-            random.Next(2) == 0 ? pair.Target : Replace(pair.Target, renamed))), bitext.SourceLanguage,
-                bitext.TargetLanguage), trials);
+        var pairs = bitext.Pairs.Select(pair => new SegmentPair(Replace(pair.Source, merged),
+            random.Next(2) == 0 ? pair.Target : Replace(pair.Target, renamed)));
+        return (new(pairs, bitext.SourceLanguage, bitext.TargetLanguage), trials);
     }
 
     private static string Invent(Random random) =>
@@ -90,21 +105,23 @@ internal static partial class GroupingSuite
             .Select(_ => $"{"bdfgklmnprtvz"[random.Next(13)]}{"aiou"[random.Next(4)]}")) + "n";
 
     /// <summary>Replaces words and their plurals in -s, and keeps a first capital.</summary>
-    private static string Replace(string text, Dictionary<string, string> replacements) =>
-        Letters().Replace(text, match =>
+    private static string Replace(string text, Dictionary<string, string> others) => Letters().Replace(text, match =>
     {
         var word = match.Value.ToLowerInvariant();
-        var other = replacements.GetValueOrDefault(word)
-            ?? (word is [.. var singular, 's'] && replacements.TryGetValue(singular, out var found) ? found + "s"
-                : null);
-        return other is null ? match.Value : char.IsUpper(match.Value[0]) ? char.ToUpperInvariant(other[0]) + other[1..]
+        var other = others.GetValueOrDefault(word)
+            ?? (word is [.. var singular, 's'] && others.TryGetValue(singular, out var found) ? found + "s" : null);
+        return other is null ? match.Value
+            : char.IsUpper(match.Value[0]) ? char.ToUpperInvariant(other[0]) + other[1..]
             : other;
     });
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Letters();
 
-    private sealed record Word(string Source, string Target);
+    private sealed record Word(string Source, string Target, bool StandsAlone);
+
+    /// <param name="IsExact">Whether no further sense was found.</param>
+    private sealed record Outcome(bool IsMerge, bool IsRight, bool IsExact);
 
     private sealed record Trial(bool IsMerge, string Term, string One, string Other)
     {

@@ -42,14 +42,13 @@ internal static class SensesSuite
         TimeInExtract(bench);
     }
 
-    // One run of extract varies by more than senses take, so they are timed alone, on the translations that it would
-    // have.
+    // One run of extract varies by more than senses take, so they are timed alone.
     private static void TimeInExtract(Bench bench)
     {
         var path = bench.Data("glossary", Timed, "bitext.tsv.gz");
         var whole = Cost.Median(() =>
             Cost.OfLexloom("extract", path, "--source", "en", "--target", "fr", "--threads", "1",
-            "-o", bench.Scratch("glossary.tsv"))).CpuSeconds;
+                "-o", bench.Scratch("glossary.tsv"))).CpuSeconds;
         var (job, options) = (new Job(threads: 1), new ExtractionOptions());
         var memory = new Memories([StudiedMemory.Read(path)], job).Align(0, options, job);
         var terms = GlossaryExtractor.Terms(memory.Source, options, job);
