@@ -10,14 +10,15 @@ namespace Lexloom.Benchmarks;
 internal static partial class CheckSuite
 {
     private const int Swaps = 500;
+    private const int OtherSeeds = 3;
     private const int FindingsSampled = 100;
     private const int SegmentsTimed = 100_000;
     private const int LongestTerm = 6;
 
     public static void Run(Bench bench)
     {
-        MarkdownTable.Start("Swapped translations", "Set", "Caught", "Swapped word named", "Caught by substring",
-            "Of those, caught", "Findings on the untouched text", "By substring");
+        MarkdownTable.Start("Swapped translations", "Set", "Caught", "With three other seeds", "Swapped word named",
+            "Caught by substring", "Of those, caught", "Findings on the untouched text", "By substring");
         var samples = new List<string>();
         foreach (var language in new[] { "fr", "de", "el" })
         {
@@ -26,23 +27,30 @@ internal static partial class CheckSuite
             var glossary = new Glossary("en", [.. gold.Select(term =>
                 new Entry(new(term.Key), [new([.. term.Select(text => new Translation(new(text), language))])]))]);
             var pairs = Pairs(bench, language);
-            var swaps = Swap(pairs, gold);
-            var changed =
-                new Bitext(pairs.Select((pair, at) => swaps.GetValueOrDefault(at)?.Pair ?? pair), "en", language);
-            var found = GlossaryChecker.Check(changed, glossary).ToLookup(finding => finding.PairNumber - 1);
+            var (swaps, found) = CheckSwapped(seed: 1);
+            var others = Enumerable.Range(2, OtherSeeds).Select(CheckSwapped)
+                .Select(run => run.Swaps.Count(swap => run.Found[swap.Key].Any(swap.Value.IsAt)));
             var caught = swaps
                 .Select(swap => (swap.Value.Word, Finding: found[swap.Key].FirstOrDefault(swap.Value.IsAt)))
                 .Where(swap => swap.Finding is not null).ToList();
             var gone = swaps.Where(swap => BySubstring(swap.Value.Pair, gold).Contains(swap.Value.Term)).ToList();
             var untouched = GlossaryChecker.Check(new(pairs, "en", language), glossary);
             var bySubstring = pairs.SelectMany(pair => BySubstring(pair, gold), (pair, term) => (pair, term)).ToList();
-            MarkdownTable.Row($"en-{language}", Share(caught.Count),
+            MarkdownTable.Row($"en-{language}", Share(caught.Count), string.Join(", ", others.Select(Share)),
                 Share(caught.Count(swap => swap.Finding!.Found.Contains(swap.Word, StringComparison.Ordinal))),
                 Share(gone.Count),
                 $"{100.0 * gone.Count(swap => found[swap.Key].Any(swap.Value.IsAt)) / gone.Count:0.0}%",
                 $"{untouched.Count:N0}", $"{bySubstring.Count:N0}");
             samples.AddRange(Sample("lexloom", [.. untouched.Select(finding => (finding.Pair, finding.Term))]));
             samples.AddRange(Sample("substring", bySubstring));
+
+            (Dictionary<int, Swapped> Swaps, ILookup<int, Finding> Found) CheckSwapped(int seed)
+            {
+                var made = Swap(pairs, gold, seed);
+                var changed = pairs.Select((pair, at) => made.GetValueOrDefault(at)?.Pair ?? pair);
+                return (made, GlossaryChecker.Check(new(changed, "en", language), glossary)
+                    .ToLookup(finding => finding.PairNumber - 1));
+            }
 
             IEnumerable<string> Sample(string method, List<(SegmentPair Pair, string Term)> findings) =>
                 Shuffled(findings).Take(FindingsSampled).Select(one => string.Join('\t',
@@ -98,11 +106,11 @@ internal static partial class CheckSuite
     }
 
     /// <summary>Picks pairs that have a term once and its translation once, with no help from the checker.</summary>
-    private static Dictionary<int, Swapped> Swap(List<SegmentPair> pairs, ILookup<string, string> gold)
+    private static Dictionary<int, Swapped> Swap(List<SegmentPair> pairs, ILookup<string, string> gold, int seed)
     {
-        var (random, swaps) = (new Random(1), new Dictionary<int, Swapped>());
+        var (random, swaps) = (new Random(seed), new Dictionary<int, Swapped>());
         string[] words = [.. gold.SelectMany(term => term).Where(text => text.All(char.IsLetter)).Distinct()];
-        foreach (var (at, pair) in Shuffled(pairs.Index()))
+        foreach (var (at, pair) in Shuffled(pairs.Index(), seed))
         {
             var targets = Phrases(pair.Target);
             var choices = (from term in Phrases(pair.Source)
@@ -135,10 +143,10 @@ internal static partial class CheckSuite
             .ToLookup(range => text[range].ToLowerInvariant().Replace('’', '\''));
     }
 
-    private static T[] Shuffled<T>(IEnumerable<T> items)
+    private static T[] Shuffled<T>(IEnumerable<T> items, int seed = 1)
     {
         var all = items.ToArray();
-        new Random(1).Shuffle(all);
+        new Random(seed).Shuffle(all);
         return all;
     }
 

@@ -11,6 +11,7 @@ internal sealed class Inflections
 {
     // Shorter stems start too many other words.
     private const int ShortestStem = 3;
+    private const int MostSuffixes = 7;
     private const string Vowels = @"aeiouyæøœəаеиоуыэюяієьαεηιουω\p{M}";
 
     private readonly ILookup<string, string[]> lines;
@@ -20,18 +21,21 @@ internal sealed class Inflections
     private readonly (Regex From, string To)[] changes;
     private readonly string[][] spellings;
     private readonly string weakLetters;
+    private readonly bool hasSuffixes;
 
     public Inflections(string language)
     {
         lines = Read(language);
-        (strip, ending, prefix) = (Whole("strip"), Whole("ending"), Whole("prefix"));
+        hasSuffixes = lines.Contains("suffixes");
+        (strip, prefix) = (Whole("strip"), Whole("prefix"));
+        ending = hasSuffixes ? Whole("suffixes", $"{{1,{MostSuffixes}}}") : Whole("ending");
         changes = [.. Items("change").Select(item => item.Split('>')).Select(to => (Pattern($"{to[0]}$"), to[1]))];
         spellings = [.. Items("spelling").Select(item => item.Split('>'))];
         weakLetters = string.Concat(Items("weak"));
         Particles = [.. Items("particles")];
         HasCompounds = lines.Contains("compounds");
 
-        Regex Whole(string name) => Pattern($"^(?:{string.Join('|', Items(name))})$");
+        Regex Whole(string name, string times = "") => Pattern($"^(?:{string.Join('|', Items(name))}){times}$");
     }
 
     /// <summary>Whether the language writes its compounds as one word.</summary>
@@ -41,6 +45,9 @@ internal sealed class Inflections
     public string[] Particles { get; }
 
     public bool IsEnding(ReadOnlySpan<char> letters) => letters.IsEmpty || ending.IsMatch(letters);
+
+    /// <summary>Under a loose pattern, a short stem with any ending would start a good share of all words.</summary>
+    public bool MayTake(string stem, ReadOnlySpan<char> letters) => hasSuffixes || letters.Length <= 2 * stem.Length;
 
     /// <summary>Whether the letters are articles or prepositions that the language joins to the next word.</summary>
     public bool IsPrefix(ReadOnlySpan<char> letters) => letters.IsEmpty || prefix.IsMatch(letters);
@@ -66,7 +73,7 @@ internal sealed class Inflections
         {
             Script.Han => 1,
             Script.Hangul => 2,
-            _ => ShortestStem,
+            _ => hasSuffixes ? ShortestStem - 1 : ShortestStem,
         };
         List<string> stems = [key];
         for (var length = key.Length - 1; length >= shortest; length--)
@@ -91,9 +98,10 @@ internal sealed class Inflections
             .Where(root => root.Length >= ShortestStem).Distinct(),
     ];
 
-    // Hyphens, stops, joiners, the vowel points of Hebrew and Arabic, and the stroke that stretches an Arabic word.
+    // Hyphens, stops, joiners, the vowel points of Hebrew and Arabic, the stroke that stretches an Arabic word, and
+    // the dot that marks a borrowed sound in Devanagari.
     private static bool IsOptional(char letter) => letter is '-' or '.' or '・' or '\u200C' or '\u200D'
-        or (>= '\u0591' and <= '\u05C7') or '\u0640' or (>= '\u064B' and <= '\u065F');
+        or (>= '\u0591' and <= '\u05C7') or '\u0640' or (>= '\u064B' and <= '\u065F') or '\u093C';
 
     private static Regex Pattern(string pattern) => new(
         Regex.Replace(pattern, "[VC](?![A-Za-z]*})", name => name.Value == "V" ? $"[{Vowels}]" : $"[^{Vowels}]"),

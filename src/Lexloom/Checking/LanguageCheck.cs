@@ -9,16 +9,18 @@ internal sealed class LanguageCheck
 {
     private const string Stage = "Checking";
 
-    // So many uses as a verb, most of them with the glossary's translation, show that an entry covers the verb.
-    private const int FewestUsesToTell = 3;
+    // With fewer pairs, the word alignment is too much of a guess to overrule a translation that is there.
+    private const int FewestPairsToDoubt = 1000;
 
     private readonly SourceText source;
     private readonly int[] sourceOfPair;
     private readonly Bitext bitext;
     private readonly TargetText target;
+    private readonly TranslationSearch search;
+    private readonly Phrasings phrasings;
+    private readonly EntryScope scope;
     private readonly IReadOnlySet<string> languages;
     private readonly Rule?[] rules;
-    private readonly Dictionary<(int Headword, PartOfSpeech Use), (int Followed, int All)> uses = [];
 
     /// <param name="sourceOfPair">The segment of <paramref name="source"/> that each pair translates.</param>
     /// <param name="languages">The codes under which the glossary lists the target language.</param>
@@ -26,11 +28,12 @@ internal sealed class LanguageCheck
     {
         (this.source, this.sourceOfPair, this.bitext, this.languages) = (source, sourceOfPair, bitext, languages);
         target = new([.. bitext.Pairs.Select(pair => Markup.Blank(pair.Target))], bitext.TargetLanguage);
+        (search, phrasings, scope) = (new(target), new(target), new(source, target));
         rules = new Rule?[source.Headwords.Count];
     }
 
     /// <summary>How many times a term that has a rule was met, once <see cref="Run"/> is done.</summary>
-    public int Checked => uses.Values.Sum(use => use.All);
+    public int Checked => scope.UseCount;
 
     public List<Finding> Run(Job job)
     {
@@ -42,96 +45,113 @@ internal sealed class LanguageCheck
                 job.Report(Stage, (double)pair / sourceOfPair.Length);
             }
 
-            lapses.AddRange(Inspect(pair));
+            Inspect(pair, lapses);
         }
 
         job.Report(Stage, 1);
+        lapses.RemoveAll(lapse => !lapse.Mentions.Any(Applies));
 
         // A forbidden translation comes first, and says more than that the right one is missing there.
-        return Describe([.. lapses.Where(lapse => lapse.Mentions.Any(Applies))
+        return Describe(Locate(lapses, job)
             .DistinctBy(lapse => (lapse.Pair, lapse.Mentions[0].Phrase, lapse.Mentions[0].Letters))
-            .DistinctBy(lapse => (lapse.Pair, lapse.Mentions.First(Applies).Headword))], job);
+            .DistinctBy(lapse => (lapse.Pair, lapse.Mentions.First(Applies).Headword)));
     }
 
     private Rule RuleOf(Mention mention) =>
-        rules[mention.Headword] ??= Rule.Of(source.Headwords[mention.Headword], languages, target);
+        rules[mention.Headword] ??= Rule.Of(source.Headwords[mention.Headword], languages, phrasings);
 
-    private IEnumerable<Lapse> Inspect(int pair)
+    private bool Applies(Mention mention) => scope.Covers(mention, RuleOf(mention));
+
+    private void Inspect(int pair, List<Lapse> lapses)
     {
         var mentions = Array.FindAll(source.MentionsIn(sourceOfPair[pair]),
             mention => RuleOf(mention) is not { Allowed: [], Forbidden: [] });
-        var check = new PairCheck(target, pair, mentions.ToLookup(RuleOf, mention => mention.Phrase));
-
-        // The entries that share a place, such as "option" and "options", are as good as each other there.
-        foreach (var place in mentions.GroupBy(mention => (mention.Phrase, mention.Letters)))
+        var check = new PairCheck(search, pair, mentions, Array.ConvertAll(mentions, RuleOf));
+        foreach (var spot in check.Spots())
         {
-            var isFollowed = place.Any(mention => check.Follows(RuleOf(mention)));
-            var key = (place.First().Headword, source.UseOf(place.First()));
-            var (followed, all) = uses.GetValueOrDefault(key);
-            uses[key] = (followed + (isFollowed ? 1 : 0), all + 1);
-            foreach (var mention in place)
+            scope.Count(spot.Mentions[0], spot.IsFollowed);
+            foreach (var mention in spot.Mentions)
             {
-                if (check.FindForbidden(RuleOf(mention), isFollowed) is var (term, phrase))
+                if (check.FindForbidden(RuleOf(mention), spot.IsFollowed) is var (term, phrase))
                 {
-                    yield return new(pair, [mention], term, phrase);
+                    lapses.Add(new(pair, [mention], []) { Forbidden = term, Found = phrase });
                 }
             }
 
-            if (!isFollowed && place.Where(mention => RuleOf(mention).Allowed is not []).ToArray() is [_, ..] unmet
-                && !check.FollowsRivalOf(place.Key.Phrase) && !IsCopiedCode(place.Key.Phrase, pair)
-                && !Array.Exists(unmet, mention => IsDerived(mention, pair)))
+            if (!IsSettled(spot, check) && !check.FollowsRivalOf(spot.Phrase) && !IsCopiedCode(spot.Mentions[0], pair))
             {
-                yield return new(pair, unmet, null, null);
+                Mention[] unmet = [.. spot.Mentions.Where(mention => RuleOf(mention).Allowed is not [])];
+                Phrase[] found = [.. unmet.SelectMany(mention => Derived(mention, pair))
+                    .Union(spot.IsFollowed ? check.AllOf(spot) : [])];
+                if (!AreEnough(found, spot, check))
+                {
+                    lapses.Add(new(pair, unmet, found));
+                }
             }
         }
     }
 
+    // Most uses end at the first test, with a word that nothing else lays claim to.
+    private bool IsSettled(Spot spot, PairCheck check) => spot.IsFollowed
+        && ((!check.AnswersAnother(spot.Best.Phrase, spot) && CountEchoesOf(spot) == 0)
+            || AreEnough(check.AllOf(spot).Distinct(), spot, check));
+
+    /// <summary>Whether the target has more translations of a term than other source words may have given.</summary>
+    private bool AreEnough(IEnumerable<Phrase> found, Spot spot, PairCheck check) =>
+        sourceOfPair.Length < FewestPairsToDoubt
+            ? found.Any()
+            : found.Where(words => !check.AnswersAnother(words, spot)).Skip(CountEchoesOf(spot)).Any();
+
+    private int CountEchoesOf(Spot spot) => source.CountEchoesOf(spot.Phrase, compoundsToo: !spot.Best.IsWhole);
+
     /// <summary>A verb is as well rendered by a noun of the same root: "créer" by "création".</summary>
-    private bool IsDerived(Mention mention, int pair) =>
+    private IEnumerable<Phrase> Derived(Mention mention, int pair) =>
         (source.UseOf(mention) == PartOfSpeech.Verb) is var isVerb && (isVerb || source.MayBeCommand(mention))
         && RuleOf(mention) is { Source.IsNeverTranslated: false } rule
-        && Array.Exists(rule.Allowed, sought => target.HasKin(sought, pair, nounsToo: isVerb));
+            ? rule.Allowed.SelectMany(sought => search.FindKin(sought, pair, nounsToo: isVerb))
+            : [];
 
     // Between two regions of one language, nearly every word is copied.
-    private bool IsCopiedCode(Phrase phrase, int pair) =>
+    private bool IsCopiedCode(Mention mention, int pair) =>
         LanguageCode.Primary(bitext.SourceLanguage) is var language
         && (language == LanguageCode.Unknown || language != LanguageCode.Primary(bitext.TargetLanguage))
-        && Quotations.IsCopiedCode(source.Tagged, phrase, target.Corpus.Segments[pair]);
+        && Quotations.IsCopiedCode(source.Tagged, mention, target.Corpus.Segments[pair]);
 
-    /// <summary>Whether an entry is about a mention: that of the noun "file" is not about "file a report".</summary>
-    private bool Applies(Mention mention)
-    {
-        var (rule, use) = (RuleOf(mention), source.UseOf(mention));
-        if (use == PartOfSpeech.Unknown || rule.Source.IsNeverTranslated)
-        {
-            return true;
-        }
-
-        var isVerb = use == PartOfSpeech.Verb;
-        if (rule.PartOfSpeech is PartOfSpeech.Noun or PartOfSpeech.ProperNoun or PartOfSpeech.Verb)
-        {
-            return isVerb == (rule.PartOfSpeech == PartOfSpeech.Verb);
-        }
-
-        // Most glossaries give no part of speech. Then the translations tell it, or the rest of the text does.
-        var (followed, all) = uses.GetValueOrDefault((mention.Headword, use));
-        var translations = rule.Allowed is [] ? rule.Forbidden : rule.Allowed;
-        return (followed >= FewestUsesToTell && 2 * followed > all) || (isVerb
-            ? !source.MayBeNoun(rule.Source.Text) || Array.Exists(translations, sought => sought.MayBeVerb)
-            : mention.Letters is not null || Array.Exists(translations, sought => !sought.IsVerb));
-    }
-
-    /// <summary>A translator's verb shows that the source has one, where the tagger may have missed it.</summary>
-    private bool IsVerbForNoun(Mention mention, Phrase found) => source.MayBeCommand(mention) && target.IsVerb(found)
-        && RuleOf(mention) is { PartOfSpeech: not PartOfSpeech.Verb, Source.IsNeverTranslated: false } rule
-        && !Array.Exists(rule.Allowed, sought => sought.MayBeVerb) && source.MayBeNoun(rule.Source.Text);
-
-    private List<Finding> Describe(List<Lapse> lapses, Job job)
+    /// <summary>Finds what stands in each term's place, and drops the lapses that turn out to be none.</summary>
+    private IEnumerable<Lapse> Locate(List<Lapse> lapses, Job job)
     {
         var guide = rules.OfType<Rule>().SelectMany(rule => rule.Allowed.Take(1),
             (rule, sought) => new SegmentPair(rule.Source.Text, sought.Term.Text));
         var replacements = new Lazy<Replacements>(() =>
             new(source.Tagged, sourceOfPair, target, lapses.Select(lapse => lapse.Pair), guide, job));
+        foreach (var lapse in lapses)
+        {
+            var mention = lapse.Mentions.First(Applies);
+            if (lapse.Forbidden is not null)
+            {
+                yield return lapse;
+            }
+            else if (Array.TrueForAll(lapse.Contested,
+                words => replacements.Value.AreOfOthers(words, mention.Phrase, lapse.Pair)))
+            {
+                var found = replacements.Value.Of(mention.Phrase, lapse.Pair);
+                if (found is null ? lapse.Contested is [] : !scope.IsVerbForNoun(mention, RuleOf(mention), found.Value)
+                    && (lapse.Contested is [] || !IsMuchTheSame(mention, found.Value)))
+                {
+                    yield return lapse with { Found = found };
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether words only repeat the term or vary its translation, which is no cause to doubt one.</summary>
+    private bool IsMuchTheSame(Mention mention, Phrase words) =>
+        target.Corpus.TextOf(words).Contains(source.Corpus.TextOf(mention.Phrase), StringComparison.OrdinalIgnoreCase)
+        || RuleOf(mention).Allowed.SelectMany(sought => search.FindKin(sought, words.Segment, nounsToo: true))
+            .Any(kin => kin.Start >= words.Start && kin.End <= words.End);
+
+    private List<Finding> Describe(IEnumerable<Lapse> lapses)
+    {
         var counts = new Dictionary<string, int>();
         int[] numbers = [.. bitext.Pairs.Select(pair => pair.Place.Path ?? "")
             .Select(file => counts[file] = counts.GetValueOrDefault(file) + 1)];
@@ -139,13 +159,7 @@ internal sealed class LanguageCheck
         foreach (var lapse in lapses)
         {
             var mention = lapse.Mentions.First(Applies);
-            var rule = RuleOf(mention);
-            var found = lapse.Found ?? replacements.Value.Of(mention.Phrase, lapse.Pair);
-            if (found is { } phrase && lapse.Forbidden is null && IsVerbForNoun(mention, phrase))
-            {
-                continue;
-            }
-
+            var (rule, found) = (RuleOf(mention), lapse.Found);
             findings.Add(new()
             {
                 Kind = lapse.Forbidden is { } term ? term.IsSuperseded ? FindingKind.Superseded : FindingKind.Forbidden
@@ -165,5 +179,11 @@ internal sealed class LanguageCheck
     }
 
     /// <summary>A place in the source whose translation is wrong, if one of the entries there is about it.</summary>
-    private sealed record Lapse(int Pair, Mention[] Mentions, Term? Forbidden, Phrase? Found);
+    /// <param name="Contested">Right translations that the target has, but perhaps for other source words.</param>
+    private sealed record Lapse(int Pair, Mention[] Mentions, Phrase[] Contested)
+    {
+        public Term? Forbidden { get; init; }
+
+        public Phrase? Found { get; init; }
+    }
 }

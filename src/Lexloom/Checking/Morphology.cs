@@ -1,6 +1,4 @@
-using System.Text;
 using Lexloom.Languages;
-using Lexloom.Languages.Models;
 using Lexloom.Text;
 
 namespace Lexloom.Checking;
@@ -10,42 +8,45 @@ namespace Lexloom.Checking;
 /// Every reading of a word counts, and not just the one that a tagger would pick: a wrong pick would be a false alarm.
 /// Stemmers alone are not enough either, as they give "tulostin" and "tulostimen" different stems.
 /// </remarks>
-internal sealed class Morphology(Language language)
+internal sealed class Morphology
 {
-    // A stem this long is hardly ever inside another word by chance.
-    private const int DistinctStem = 6;
-    private const int ShortestPart = 3;
     private const int ShortestRoot = 4;
     private const int LongestSuffix = 4;
-    private const string LinkingLetters = "ens";
 
     private static readonly PartOfSpeech[] GuessedTags = [PartOfSpeech.Noun, PartOfSpeech.Adjective];
 
     private readonly Dictionary<string, Word> words = [];
+    private readonly Dictionary<string, TermWord> termWords = [];
     private readonly Vocabulary ids = new();
-    private readonly Func<string, string> stem = language.CreateStemmer();
+    private readonly Func<string, string> stem;
+    private readonly Compounds? compounds;
 
-    public Language Language => language;
+    /// <param name="text">The words of the text that terms will be looked for in.</param>
+    public Morphology(Language language, Vocabulary text)
+    {
+        (Language, Inflections, stem) = (language, new(language.Code), language.CreateStemmer());
+        compounds = Inflections.HasCompounds ? new(language.Model, Inflections, text) : null;
+    }
 
-    public Inflections Inflections { get; } = new(language.Code);
+    public Language Language { get; }
+
+    public Inflections Inflections { get; }
 
     public Word WordOf(string form)
     {
         var folded = Folding.Case(form);
         if (!words.TryGetValue(folded, out var word))
         {
-            var readings = ReadingsOf(folded);
-            var lemmas = readings.Length > 0 || language.Model is not { } model
+            var readings = Word.ReadingsOf(folded, Language.Model);
+            var lemmas = readings.Length > 0 || Language.Model is not { } model
                 ? readings.Select(reading => reading.LemmaOf(folded))
                 : GuessedTags.Select(tag => model.Lemmatizer.Lemma(folded, tag));
             var pieces = folded.Split(['-', '\'', '·'], StringSplitOptions.RemoveEmptyEntries);
             var key = Inflections.KeyOf(folded);
             words[folded] = word = new(folded, key, ids.Add(stem(folded)),
-                [.. lemmas.Append(folded).Select(lemma => ids.Add(lemma)).Distinct()], readings,
-                pieces.Length > 1 ? Array.ConvertAll(pieces, WordOf) : [])
-            {
-                Roots = Array.ConvertAll(Inflections.RootsOf(key), root => ids.Add(root)),
-            };
+                [.. lemmas.Append(folded).Select(lemma => ids.Add(lemma)).Distinct()],
+                Array.ConvertAll(Inflections.RootsOf(key), root => ids.Add(root)), readings,
+                pieces.Length > 1 ? Array.ConvertAll(pieces, WordOf) : []);
         }
 
         return word;
@@ -54,14 +55,20 @@ internal sealed class Morphology(Language language)
     /// <param name="isName">Whether it may take an ending, but keeps all its own letters.</param>
     public TermWord TermWordOf(string form, bool isName = false)
     {
-        var word = WordOf(form);
         if (isName)
         {
-            return new(form, word with { Stem = -1, Lemmas = [], Roots = [] }, [word.Key]);
+            return new(form, WordOf(form) with { Stem = -1, Lemmas = [], Roots = [] }, [WordOf(form).Key]);
         }
 
-        var lemmas = word.Readings.Take(1).Select(reading => Inflections.KeyOf(reading.LemmaOf(word.Folded)));
-        return new(form, word, [.. lemmas.Prepend(word.Key).Distinct().SelectMany(Inflections.StemsOf).Distinct()]);
+        if (!termWords.TryGetValue(form, out var known))
+        {
+            var word = WordOf(form);
+            var lemmas = word.Readings.Take(1).Select(reading => Inflections.KeyOf(reading.LemmaOf(word.Folded)));
+            termWords[form] = known =
+                new(form, word, [.. lemmas.Prepend(word.Key).Distinct().SelectMany(Inflections.StemsOf).Distinct()]);
+        }
+
+        return known;
     }
 
     public Closeness Compare(TermWord term, Word word)
@@ -85,15 +92,6 @@ internal sealed class Morphology(Language language)
     public static bool AreKin(Word one, Word other) =>
         one.Key.AsSpan().CommonPrefixLength(other.Key) >= Math.Max(ShortestRoot, one.Key.Length - LongestSuffix);
 
-    /// <summary>Whether two compounds join the same parts differently: "Zellbereich" and "Zellenbereiche".</summary>
-    private static bool DifferInLink(string term, string word)
-    {
-        var start = term.AsSpan().CommonPrefixLength(word);
-        var head = term.AsSpan(start).TrimStart(LinkingLetters);
-        return start >= ShortestPart && head.Length > ShortestRoot
-            && word.AsSpan(start).TrimStart(LinkingLetters).StartsWith(head[..^1]);
-    }
-
     private Closeness CompareWhole(TermWord term, Word word)
     {
         if (term.Word.Lemmas.AsSpan().ContainsAny(word.Lemmas))
@@ -111,7 +109,7 @@ internal sealed class Morphology(Language language)
         if (byStem != Closeness.Inflected && term.Word.Stem != word.Stem)
         {
             var isRelated = term.Word.Roots.AsSpan().ContainsAny(word.Roots)
-                || (Inflections.HasCompounds && DifferInLink(term.Word.Key, word.Key));
+                || (compounds is not null && Compounds.DifferInLink(term.Word.Key, word.Key));
             return byStem == Closeness.None && isRelated ? Closeness.Related : byStem;
         }
 
@@ -133,15 +131,13 @@ internal sealed class Morphology(Language language)
                 var before = key.AsSpan(0, at);
                 var after = key.AsSpan(at + part.Length);
 
-                // A stem of two or three letters would otherwise start a good share of a language's words.
-                var endsWord = Inflections.IsEnding(after) && (word.IsUnspaced || after.Length <= 2 * part.Length);
+                var endsWord = Inflections.IsEnding(after) && (word.IsUnspaced || Inflections.MayTake(part, after));
                 if (endsWord && Inflections.IsPrefix(before))
                 {
                     return Closeness.Inflected;
                 }
 
-                if (term.Word.IsUnspaced || (Inflections.HasCompounds && part.Length >= ShortestPart
-                    && (at == 0 || IsPart(before, part)) && (endsWord || IsPart(after, part))))
+                if (term.Word.IsUnspaced || (compounds?.Join(before, part, endsWord ? [] : after) ?? false))
                 {
                     best = Closeness.Part;
                 }
@@ -150,43 +146,4 @@ internal sealed class Morphology(Language language)
 
         return best;
     }
-
-    /// <summary>Whether what stands beside a stem can be the rest of a compound: "Format" holds no "Form".</summary>
-    private bool IsPart(ReadOnlySpan<char> rest, string part)
-    {
-        if (language.Model is null || part.Length >= DistinctStem
-            || (part.Length > ShortestPart && rest.Length > DistinctStem))
-        {
-            return rest.Length >= ShortestPart + (part.Length > ShortestPart ? 0 : 1);
-        }
-
-        // Up to two letters link the parts, and the rest may itself be a compound.
-        for (var start = 0; start <= 2; start++)
-        {
-            for (var end = start + ShortestPart; end <= rest.Length; end++)
-            {
-                var isMost = end - start > ShortestPart || (start <= 1 && end >= rest.Length - 1);
-                if (isMost && Inflections.IsEnding(rest[..start]) && IsKnown(rest[start..end]))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
-    }
-
-    // A key has lost its accents, and a word may lose its last vowel in a compound.
-    private bool IsKnown(ReadOnlySpan<char> key)
-    {
-        var text = key.ToString();
-        return IsListed(text) || IsListed($"{text}e") || Enumerable.Range(0, text.Length).Any(at =>
-            text[at] is 'a' or 'o' or 'u'
-            && IsListed(text.Insert(at + 1, "\u0308").NormalizeSafely(NormalizationForm.FormC)));
-
-        bool IsListed(string form) => Array.Exists(ReadingsOf(form), one => one.Tag != PartOfSpeech.ProperNoun);
-    }
-
-    private Reading[] ReadingsOf(string folded) =>
-        language.Model is { } model ? [.. model.Treebank[folded], .. model.Dictionary[folded]] : [];
 }

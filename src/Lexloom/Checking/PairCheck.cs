@@ -3,30 +3,82 @@ using Lexloom.Glossaries;
 
 namespace Lexloom.Checking;
 
+/// <summary>A place in the source, with the mentions that share it.</summary>
+/// <param name="Best">Where the target comes nearest to one of their translations.</param>
+internal readonly record struct Spot(ArraySegment<Mention> Mentions, Sighting Best)
+{
+    public Phrase Phrase => Mentions[0].Phrase;
+
+    public bool IsFollowed => Best.Closeness != Closeness.None;
+}
+
 /// <summary>Which of the terms of one segment its translation follows, where they may compete for its words.</summary>
 internal sealed class PairCheck
 {
-    private readonly TargetText target;
+    private readonly TranslationSearch search;
     private readonly int pair;
-    private readonly ILookup<Rule, Phrase> places;
+    private readonly Mention[] mentions;
     private readonly Rule[] rules;
-    private readonly HashSet<Rule> followed;
 
-    /// <param name="places">Where the source has each rule's term.</param>
-    public PairCheck(TargetText target, int pair, ILookup<Rule, Phrase> places)
+    // The nearest that the target comes to each mention's rule.
+    private readonly Sighting[] best;
+
+    /// <param name="rules">That of each mention.</param>
+    public PairCheck(TranslationSearch search, int pair, Mention[] mentions, Rule[] rules)
     {
-        (this.target, this.pair, this.places) = (target, pair, places);
-        rules = [.. places.Select(same => same.Key)];
-        followed = [.. rules.Where(rule => Array.Exists(rule.Allowed, sought =>
-            target.Find(sought, pair).Any(found => !IsTaken(rule, sought, found))))];
+        (this.search, this.pair, this.mentions, this.rules) = (search, pair, mentions, rules);
+        best = new Sighting[rules.Length];
+        for (var index = 0; index < best.Length; index++)
+        {
+            var first = 0;
+            while (rules[first] != rules[index])
+            {
+                first++;
+            }
+
+            best[index] = first < index ? best[first] : Nearest(rules[index]);
+        }
     }
 
-    /// <summary>Whether the target has one of a rule's translations.</summary>
-    public bool Follows(Rule rule) => followed.Contains(rule);
+    /// <summary>The runs of mentions that share a place, as "option" and "options" may. Any of them will do.</summary>
+    public IEnumerable<Spot> Spots()
+    {
+        for (int start = 0, end = 0; start < mentions.Length; start = end)
+        {
+            var (first, nearest) = (mentions[start], default(Sighting));
+            for (; end < mentions.Length && mentions[end].SharesPlaceWith(first); end++)
+            {
+                nearest = best[end].Closeness > nearest.Closeness ? best[end] : nearest;
+            }
+
+            yield return new(new(mentions, start, end - start), nearest);
+        }
+    }
+
+    /// <summary>Every place where the target has one of a spot's translations.</summary>
+    public IEnumerable<Phrase> AllOf(Spot spot) =>
+        from rule in new ArraySegment<Rule>(rules, spot.Mentions.Offset, spot.Mentions.Count)
+        from found in search.Find(rule.Allowed, pair)
+        where !IsTaken(rule, found.Sought, found.Sighting)
+        select found.Sighting.Phrase;
+
+    /// <summary>Whether target words are the very translation of another term, which stands elsewhere.</summary>
+    public bool AnswersAnother(Phrase words, Spot spot)
+    {
+        for (var index = 0; index < best.Length; index++)
+        {
+            if (best[index].Phrase == words && best[index].IsWhole && StandsApart(rules[index], spot.Phrase, 0))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Whether it follows another reading of the words, as good: "page style name" has two terms.</summary>
-    public bool FollowsRivalOf(Phrase term) => followed.SelectMany(rule => places[rule])
-        .Any(other => other != term && other.Length >= term.Length && Gap(other, term) < 0);
+    public bool FollowsRivalOf(Phrase term) => Spots().Any(other => other.IsFollowed && other.Phrase != term
+        && other.Phrase.Length >= term.Length && Gap(other.Phrase, term) < 0);
 
     /// <summary>The first translation that a rule forbids and the target has; null if there is none.</summary>
     /// <param name="hasRightOne">If so, a mere likeness to a forbidden translation proves nothing.</param>
@@ -34,7 +86,7 @@ internal sealed class PairCheck
     {
         foreach (var sought in rule.Forbidden)
         {
-            foreach (var sighting in target.InRow(sought, pair))
+            foreach (var sighting in search.InRow(sought, pair))
             {
                 if (sighting.Closeness >= (hasRightOne ? Closeness.Inflected : Closeness.Part) && !IsAskedFor(sighting))
                 {
@@ -51,13 +103,47 @@ internal sealed class PairCheck
 
     private static bool Covers(Phrase one, Phrase other) => one.Start <= other.Start && other.End <= one.End;
 
-    private bool IsTaken(Rule rule, Sought sought, Phrase found)
+    /// <summary>Whether every mention of a rule is at least so far from a phrase.</summary>
+    private bool StandsApart(Rule rule, Phrase phrase, int leastGap)
     {
+        for (var index = 0; index < rules.Length; index++)
+        {
+            if (rules[index] == rule && Gap(mentions[index].Phrase, phrase) < leastGap)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private Sighting Nearest(Rule rule)
+    {
+        var nearest = default(Sighting);
+        foreach (var (sought, sighting) in search.Find(rule.Allowed, pair))
+        {
+            if (sighting.Closeness > nearest.Closeness && !IsTaken(rule, sought, sighting)
+                && (nearest = sighting).IsWhole)
+            {
+                break;
+            }
+        }
+
+        return nearest;
+    }
+
+    private bool IsTaken(Rule rule, Sought sought, Sighting found)
+    {
+        if (found.Closeness == Closeness.Exact && !sought.Words[0].Word.IsUnspaced)
+        {
+            return false;
+        }
+
         foreach (var other in rules)
         {
             foreach (var longer in other.Allowed)
             {
-                if (longer.Holds(sought) && Takes(other, longer, rule, found))
+                if (longer.Holds(sought) && Takes(other, longer, rule, found.Phrase))
                 {
                     return true;
                 }
@@ -72,12 +158,12 @@ internal sealed class PairCheck
     private bool Takes(Rule other, Sought longer, Rule rule, Phrase found) =>
         !Array.Exists(other.Allowed, longer.Holds) && !Array.Exists(rule.Allowed, own => own.Key == longer.Key)
         && !other.Source.Text.Contains(rule.Source.Text, StringComparison.OrdinalIgnoreCase)
-        && places[other].All(one => places[rule].All(own => Gap(one, own) > 1))
-        && target.InRow(longer, pair).Any(at => at.Closeness >= Closeness.Inflected && Covers(at.Phrase, found));
+        && mentions.Where((_, index) => rules[index] == rule).All(own => StandsApart(other, own.Phrase, 2))
+        && search.InRow(longer, pair).Any(at => at.IsWhole && Covers(at.Phrase, found));
 
     /// <summary>Whether forbidden words are, or are inside, a right translation of some term of the segment.</summary>
-    private bool IsAskedFor(Sighting forbidden) => rules.SelectMany(rule => rule.Allowed)
-        .SelectMany(sought => target.InRow(sought, pair))
+    private bool IsAskedFor(Sighting forbidden) => rules.Distinct().SelectMany(rule => rule.Allowed)
+        .SelectMany(sought => search.InRow(sought, pair))
         .Any(right => right.Phrase == forbidden.Phrase
             ? right.Closeness >= forbidden.Closeness
             : Covers(right.Phrase, forbidden.Phrase));

@@ -10,8 +10,9 @@ internal static class Quotations
     private const string Closing = "\"'`’”»“」]>=|(";
 
     /// <summary>Whether the target has the very letters of a source phrase, and they look like code there.</summary>
-    public static bool IsCopiedCode(TaggedCorpus source, Phrase phrase, string target)
+    public static bool IsCopiedCode(TaggedCorpus source, Mention mention, string target)
     {
+        var (phrase, isPart) = (mention.Phrase, mention.Letters is not null);
         var text = source.Corpus.Segments[phrase.Segment];
         var (start, length) = source.Corpus.CharactersOf(phrase).GetOffsetAndLength(text.Length);
         var end = start + length;
@@ -27,7 +28,8 @@ internal static class Quotations
         // In a title, every word has a capital, and so none is marked as a name.
         var isName = phrase.Start > first && char.IsUpper(text[start])
             && Enumerable.Range(first, last - first).Any(at => IsCodeWord(at) && char.IsLower(Initial(at)));
-        return isName || Capitals.AreAll(text[start..end])
+        var isOption = isPart && text != target && text.AsSpan(start..end).Contains('-'); // "icon-size"
+        return isName || isOption || Capitals.AreAll(text[start..end])
             || (Copies(start, end) && (IsMarked(text, start, end) || IsQuoted(target, copy, copy + length)))
             || (phrase.Start > first && IsCodeWord(phrase.Start - 1) && Copies(tokens[phrase.Start - 1].Start, end))
             || (phrase.End < last && IsCodeWord(phrase.End) && Copies(start, tokens[phrase.End].End));

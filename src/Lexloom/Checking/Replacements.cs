@@ -15,6 +15,7 @@ internal sealed class Replacements
 
     private const float LeastLink = 0.02f;
     private const float SureLink = 0.5f;
+    private const float MostOwn = 0.2f;
     private const float WeightOfUnexplained = 0.4f;
 
     // The link weight that the likeliest word needs, and the share of that weight which its neighbours need.
@@ -80,6 +81,33 @@ internal sealed class Replacements
         }
     }
 
+    /// <summary>Whether target words stand for other source words, and in no way for a term.</summary>
+    public bool AreOfOthers(Phrase words, Phrase term, int pair)
+    {
+        var (first, offset) = (source.Folded.Start(term.Segment), target.Corpus.Forms.Start(pair));
+        var (start, end) = (Edge(term.Start, -1), Edge(term.End - 1, 1) + 1);
+        var (own, others) = (0f, 0f);
+        foreach (var link in links[rowOfPair[pair]])
+        {
+            if (offset + link.Target >= words.Start && offset + link.Target < words.End)
+            {
+                var position = first + link.Source;
+                own += position >= start && position < end ? link.Probability : 0;
+                others += IsContent(position) ? link.Probability : 0;
+            }
+        }
+
+        return own < MostOwn && others > SureLink;
+
+        // A compound may be linked to any of the words that it stands for.
+        int Edge(int position, int step) =>
+            position + step is var next && next >= first && next < source.Folded.Start(term.Segment + 1)
+            && IsContent(next) ? next : position;
+    }
+
+    private bool IsContent(int position) =>
+        !source.FunctionWords[position] && source.Corpus.Tokens[position].Kind != TokenKind.Punctuation;
+
     /// <summary>How likely each target word is to stand for the term.</summary>
     /// <remarks>
     /// A wrong word is often one that the aligner has never seen beside the term. So a word that no other source
@@ -98,7 +126,7 @@ internal sealed class Replacements
             {
                 weights[link.Target] += link.Probability;
             }
-            else if (!source.FunctionWords[position] && source.Corpus.Tokens[position].Kind != TokenKind.Punctuation)
+            else if (IsContent(position))
             {
                 explained[link.Target] += link.Probability;
                 left = position < term.Start && link.Probability > SureLink ? link.Target : left;

@@ -32,7 +32,7 @@ internal sealed class Rule(Term source, Sought[] allowed, Sought[] forbidden)
         .Select(term => term.PartOfSpeech).FirstOrDefault(tag => tag != PartOfSpeech.Unknown);
 
     /// <param name="languages">The codes under which the glossary lists the target's language.</param>
-    public static Rule Of(Headword headword, IReadOnlySet<string> languages, TargetText target)
+    public static Rule Of(Headword headword, IReadOnlySet<string> languages, Phrasings phrasings)
     {
         var source = headword.Term;
         var terms = headword.Senses.SelectMany(sense => sense.Translations)
@@ -51,6 +51,6 @@ internal sealed class Rule(Term source, Sought[] allowed, Sought[] forbidden)
         return new(source, Prepare(allowed.DistinctBy(term => term.Text)), Prepare(forbidden));
 
         Sought[] Prepare(IEnumerable<Term> chosen) =>
-            [.. chosen.Select(target.Prepare).Where(sought => sought.Words.Length > 0)];
+            [.. chosen.Select(phrasings.Prepare).Where(sought => sought.Words.Length > 0)];
     }
 }

@@ -10,6 +10,8 @@ internal sealed record Sought(Term Term, TermWord[] Words, Phrasing[] Phrasings)
     private const int LongestEnding = 2;
     private const int LettersCompared = 4;
 
+    private readonly bool isUnspaced = Words is [{ Word.IsUnspaced: true }, ..];
+
     /// <summary>The keys of its words, with nothing between them.</summary>
     public string Key { get; } = string.Concat(Words.Select(word => word.Word.Key));
 
@@ -20,8 +22,8 @@ internal sealed record Sought(Term Term, TermWord[] Words, Phrasing[] Phrasings)
     public bool IsVerb { get; init; }
 
     /// <summary>Whether this is a compound with the other in it, rather than a phrase or the other inflected.</summary>
-    public bool Holds(Sought other) => (Words.Length == 1 || Words[0].Word.IsUnspaced)
-        && Key.Length > other.Key.Length + (Words[0].Word.IsUnspaced ? 0 : LongestEnding)
+    public bool Holds(Sought other) => Key.Length > other.Key.Length + (isUnspaced ? 0 : LongestEnding)
+        && (Words.Length == 1 || isUnspaced)
         && Key.AsSpan().IndexOf(other.Key.AsSpan(0, Math.Min(other.Key.Length, LettersCompared))) >= 0;
 }
 

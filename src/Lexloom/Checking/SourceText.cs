@@ -5,38 +5,33 @@ using Lexloom.Text;
 
 namespace Lexloom.Checking;
 
-/// <summary>A place where the source has a term of the glossary.</summary>
-/// <param name="Headword">Its index among the headwords.</param>
-/// <param name="Letters">For a part of a compound, the letters that it takes of the word's key.</param>
-internal readonly record struct Mention(int Headword, Phrase Phrase, bool IsExact, (int Start, int End)? Letters = null)
-{
-    public bool IsInside(Mention other) => other.Phrase == Phrase
-        ? Letters is var (start, end) && (other.Letters is not var (otherStart, otherEnd)
-            || (otherStart <= start && end <= otherEnd && Letters != other.Letters))
-        : other.Phrase.Start <= Phrase.Start && Phrase.End <= other.Phrase.End;
-}
-
 /// <summary>The distinct source segments of all target languages, with the glossary's terms found in them.</summary>
 internal sealed class SourceText
 {
+    private const string Stage = "Finding terms";
+    private const int ShortestEcho = 4;
+
     private readonly Morphology morphology;
     private readonly HashSet<(string, string)> setPhrases;
     private readonly Mention[][] mentions;
+    private readonly Word?[] wordOfForm;
+    private readonly Word[]?[] wordsOfTerm;
 
     public SourceText(IReadOnlyList<string> segments, string language, IReadOnlyList<Headword> headwords, Job job)
     {
         Tagged = TaggedCorpus.Create(segments, language, job);
         Headwords = headwords;
-        morphology = new(Tagged.Language);
+        morphology = new(Tagged.Language, Tagged.Folded.Vocabulary);
+        (wordOfForm, wordsOfTerm) = (new Word?[Tagged.Folded.Vocabulary.Count], new Word[]?[headwords.Count]);
         setPhrases = [.. TermGrammar.Of(Tagged.Language).SetPhrases];
-        job.Report("Finding terms", 0);
+        job.Report(Stage, 0);
         var found = TermLocator.Find(Tagged, [.. headwords.Select(headword => headword.Term.Text)], job)
             .Select(match => new Mention(match.Term, match.Phrase, match.IsExact)).Where(IsFormOfTerm)
             .Concat(new StemIndex(headwords, morphology).Find(Tagged, job))
             .Where(mention => !IsInSetPhrase(mention.Phrase) && HasRightCapitals(mention))
             .ToLookup(mention => mention.Phrase.Segment);
         mentions = [.. segments.Select((_, segment) => Longest(found[segment]))];
-        job.Report("Finding terms", 1);
+        job.Report(Stage, 1);
     }
 
     public TaggedCorpus Tagged { get; }
@@ -45,10 +40,10 @@ internal sealed class SourceText
 
     public IReadOnlyList<Headword> Headwords { get; }
 
-    /// <summary>The terms of a segment that are not inside a longer one, in order.</summary>
+    /// <summary>The terms of a segment that are not inside a longer one, in order of place.</summary>
     public Mention[] MentionsIn(int segment) => mentions[segment];
 
-    /// <summary>Whether a mention is used as a verb, a noun, or neither.</summary>
+    /// <summary>Whether a mention is used as a verb, a noun, an adjective, or none of them.</summary>
     public PartOfSpeech UseOf(Mention mention)
     {
         var (last, first) = (mention.Phrase.End - 1, Corpus.Forms.Start(mention.Phrase.Segment));
@@ -61,6 +56,8 @@ internal sealed class SourceText
         {
             PartOfSpeech.Verb or PartOfSpeech.Auxiliary when !isLabel => PartOfSpeech.Verb,
             PartOfSpeech.Noun when mention.Phrase.Length == 1 && !isLabel => PartOfSpeech.Noun,
+            PartOfSpeech.Adjective when mention.Phrase.Length == 1 && char.IsLower(form[0]) && !MayBeCommand(mention) =>
+                PartOfSpeech.Adjective,
             _ => PartOfSpeech.Unknown,
         };
     }
@@ -69,7 +66,24 @@ internal sealed class SourceText
     public bool MayBeCommand(Mention mention) => mention is { Phrase: { Length: 1 } phrase, Letters: null }
         && phrase.End < Corpus.Forms.Start(phrase.Segment + 1)
         && (phrase.Start == Corpus.Forms.Start(phrase.Segment) || FormAt(phrase.Start - 1) is "." or "," or ";" or ":")
-        && morphology.WordOf(FormAt(phrase.Start)).MayBe(PartOfSpeech.Verb);
+        && WordAt(phrase.Start).MayBe(PartOfSpeech.Verb);
+
+    /// <summary>How many words of its segment are other forms of a term's last word: "filters", for "filter".</summary>
+    /// <param name="compoundsToo">Whether a word counts that only holds it: "autofilter".</param>
+    public int CountEchoesOf(Phrase term, bool compoundsToo)
+    {
+        var (form, lemma, count) = (Tagged.Folded.Ids[term.End - 1], Tagged.Lemmas.Ids[term.End - 1], 0);
+        var letters = compoundsToo && Tagged.Lemmas.Vocabulary[lemma] is { Length: >= ShortestEcho } own ? own : null;
+        var lemmas = Tagged.Lemmas[term.Segment];
+        for (int word = 0, position = Corpus.Forms.Start(term.Segment); word < lemmas.Length; word++, position++)
+        {
+            var isAlike = lemmas[word] == lemma
+                || (letters is not null && FormAt(position).Contains(letters, StringComparison.Ordinal));
+            count += isAlike && Tagged.Folded.Ids[position] != form ? 1 : 0;
+        }
+
+        return count;
+    }
 
     /// <summary>Whether a term's last word can be a noun, as far as the language's model knows.</summary>
     public bool MayBeNoun(string term) =>
@@ -97,8 +111,9 @@ internal sealed class SourceText
 
         return [.. kept];
 
-        static (int, int, int, bool, int) Rank(Mention mention) => (mention.Phrase.Start, -mention.Phrase.Length,
-            mention.Letters is var (start, end) ? start - end : int.MinValue, !mention.IsExact, mention.Headword);
+        static (int, int, int, int, bool, int) Rank(Mention mention) => (mention.Phrase.Start, -mention.Phrase.Length,
+            mention.Letters is var (start, end) ? start - end : int.MinValue, mention.Letters?.Start ?? 0,
+            !mention.IsExact, mention.Headword);
     }
 
     /// <summary>"In order to" is not about an order.</summary>
@@ -107,6 +122,9 @@ internal sealed class SourceText
 
     private bool HasRightCapitals(Mention mention) => Corpus.TextOf(mention.Phrase) is var text
         && Headwords[mention.Headword].Term is var term && (text == term.Text || Capitals.Allow(term, text));
+
+    private Word WordAt(int position) =>
+        wordOfForm[Tagged.Folded.Ids[position]] ??= morphology.WordOf(FormAt(position));
 
     private string FormAt(int position) => Tagged.Folded.WordAt(position);
 
@@ -119,15 +137,25 @@ internal sealed class SourceText
             return true;
         }
 
-        var words = term.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return words.Length != mention.Phrase.Length
-            || words.Index().All(word => IsFormOf(morphology.WordOf(word.Item), mention.Phrase.Start + word.Index));
+        var words = wordsOfTerm[mention.Headword] ??=
+            Array.ConvertAll(term.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries), morphology.WordOf);
+        for (var index = 0; index < words.Length && words.Length == mention.Phrase.Length; index++)
+        {
+            var (word, position) = (words[index], mention.Phrase.Start + index);
+            if (word.Key != WordAt(position).Key && (term.IsNeverTranslated || !IsLemmaAt(word, position)))
+            {
+                return false;
+            }
+        }
 
-        bool IsFormOf(Word word, int position) => word.Key == morphology.WordOf(FormAt(position)).Key
-            || (!term.IsNeverTranslated && Tagged.Lemmas.WordAt(position) is var lemma
-                && (word.Folded == lemma || word.Readings is [] || Array.Exists(word.Readings, reading =>
-                    reading.Tag != PartOfSpeech.Verb && reading.Tag == Tagged.Tags[position]
-                    && reading.LemmaOf(word.Folded) == lemma)));
+        return true;
+    }
+
+    private bool IsLemmaAt(Word word, int position)
+    {
+        var (lemma, tag) = (Tagged.Lemmas.WordAt(position), Tagged.Tags[position]);
+        return word.Folded == lemma || word.Readings is [] || (tag != PartOfSpeech.Verb
+            && Array.Exists(word.Readings, reading => reading.Tag == tag && reading.LemmaOf(word.Folded) == lemma));
     }
 
     private Word LastWord(string term) => morphology.WordOf(term.Trim().Split(' ')[^1]);

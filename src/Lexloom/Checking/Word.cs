@@ -25,24 +25,30 @@ internal enum Closeness
 /// <param name="Key">Through <see cref="Inflections.KeyOf"/>.</param>
 /// <param name="Stem">The id of what the language's stemmer leaves of it.</param>
 /// <param name="Lemmas">The id of each lemma that it may have.</param>
+/// <param name="Roots">The ids of its <see cref="Inflections.RootsOf"/>.</param>
 /// <param name="Readings">What the language's model lists for it, the likeliest first.</param>
 /// <param name="Pieces">The words between its hyphens and apostrophes, if it has any.</param>
-internal sealed record Word(string Folded, string Key, int Stem, int[] Lemmas, Reading[] Readings, Word[] Pieces)
+internal sealed record Word(string Folded, string Key, int Stem, int[] Lemmas, int[] Roots, Reading[] Readings,
+    Word[] Pieces)
 {
     /// <summary>A bit for each letter of the key. Most pairs of words are told apart by these alone.</summary>
     public ulong Letters { get; } = LettersOf(Key);
 
+    /// <summary>A bit for each id that it or a piece has.</summary>
+    public ulong Marks { get; } = Lemmas.Concat(Roots).Append(Stem).Select(id => 1UL << (id & 63))
+        .Concat(Pieces.Select(piece => piece.Marks)).Aggregate((one, other) => one | other);
+
     /// <summary>Whether its script lets a word start and end anywhere in a run of letters.</summary>
     public bool IsUnspaced { get; } = Key.Any(letter => Scripts.Of(letter) != Script.Spaced);
-
-    /// <summary>The ids of its <see cref="Inflections.RootsOf"/>.</summary>
-    public int[] Roots { get; init; } = [];
 
     public PartOfSpeech LikeliestTag => Readings is [var first, ..] ? first.Tag : PartOfSpeech.Unknown;
 
     public bool IsInfinitive => Array.Exists(Readings, one => one is { Tag: PartOfSpeech.Verb, IsBaseForm: true });
 
     public static ulong LettersOf(string key) => key.Aggregate(0UL, (bits, letter) => bits | (1UL << (letter & 63)));
+
+    public static Reading[] ReadingsOf(string folded, LanguageModel? model) =>
+        model is null ? [] : [.. model.Treebank[folded], .. model.Dictionary[folded]];
 
     public bool MayBe(PartOfSpeech tag) => Array.Exists(Readings, reading => reading.Tag == tag);
 }

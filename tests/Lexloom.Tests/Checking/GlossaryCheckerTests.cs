@@ -20,6 +20,17 @@ public sealed class GlossaryCheckerTests
     [InlineData("de", "Zellbereich", "Öffnen Sie die Zellenbereiche.", "Öffnen Sie die Zellen.")]
     [InlineData("nl", "map", "Open de mappen.", "Open de lijst.")]
     [InlineData("sv", "fil", "Öppna textfilerna.", "Öppna profilen.")]
+    [InlineData("nl", "naam", "Open de widgetnaam van de widget.", "Open de widget voornaamst.")]
+    [InlineData("sv", "fil", "Öppna låsfilen för ett lås.", "Öppna profilen för ett lås.")]
+    [InlineData("tr", "açmak", "Bağla ve aç.", "Acaba kapalı mı?")]
+    [InlineData("tr", "silmek", "Bir öge silerseniz kaybolur.", "Bir silah kaybolur.")]
+    [InlineData("tr", "ad", "Dosya adlarını açın.", "Dosya adresini açın.")]
+    [InlineData("pl", "usunąć", "Usuwa podane pliki.", "Ustawia podane pliki.")]
+    [InlineData("ar", "لون", "افتح الألوان.", "افتح الألعاب.")]
+    [InlineData("he", "תיקייה", "פתח תיקיות בלבד.", "פתח תיקון בלבד.")]
+    [InlineData("hi", "फ़ोल्डर", "फोल्डर खोलें।", "फिल्टर खोलें।")]
+    [InlineData("ko", "열다", "파일이 열렸습니다.", "열쇠가 없습니다.")]
+    [InlineData("th", "ข้อผิดพลาด", "การอ่านผิดพลาด", "การอ่านสำเร็จ")]
     [InlineData("el", "παράθυρο", "Άνοιγμα των παραθύρων.", "Άνοιγμα του παραδείγματος.")]
     [InlineData("fi", "tulostin", "Avaa verkkotulostimen asetukset.", "Avaa tulos.")]
     [InlineData("fi", "laite", "Avaa laitteiden luettelo.", "Avaa luettelo.")]
@@ -87,11 +98,39 @@ public sealed class GlossaryCheckerTests
     }
 
     [Theory]
+    [InlineData("Remove the filter from the autofilter.", "Entfernen Sie die Blende vom Autofilter.", "Blende")]
+    [InlineData("Remove the filter from the filters.", "Entfernen Sie die Blende von den Filtern.", "Blende")]
+    [InlineData("Remove the filter from the autofilter.", "Entfernen Sie den Filter vom Autofilter.", null)]
+    [InlineData("Remove the filter from the filters.", "Entfernen Sie ihn von den Filtern.", null)]
+    [InlineData("Remove the filter for oil.", "Entfernen Sie den Ölfilter.", null)]
+    public void In_a_large_text_a_word_answers_for_one_source_word(string source, string target, string? found)
+    {
+        (string, string)[] usual =
+        [
+            ("Remove the filter.", "Entfernen Sie den Filter."), ("Choose the autofilter.", "Wählen Sie den Autofilter."),
+            ("Choose from the filters.", "Wählen Sie von den Filtern."), ("Remove the lid.", "Entfernen Sie die Blende."),
+        ];
+        var findings = Check("de", [Entry("filter", "Filter")],
+            [(source, target), .. Enumerable.Repeat(usual, 250).SelectMany(pairs => pairs)]);
+        Assert.Equal(found, findings.SingleOrDefault()?.Found);
+    }
+
+    [Fact]
+    public void A_verb_s_entry_is_not_about_the_adjective()
+    {
+        var entry = Entry("open", "öppna") with { Source = new("open") { PartOfSpeech = PartOfSpeech.Verb } };
+        var findings = Check("sv", [entry],
+            ("The cover is open.", "Luckan står på glänt."), ("You must open the cover.", "Du måste lyfta luckan."));
+        Assert.Equal([2], findings.Select(finding => finding.PairNumber));
+    }
+
+    [Theory]
     [InlineData("Open {folder} now.", "Ouvrez {folder}.", 0)]
     [InlineData("See <a href=\"folder\">this</a> or /usr/folder.",
         "Voir <a href=\"folder\">ceci</a> ou /usr/folder.", 0)]
     [InlineData("Set the type to \"folder\".", "Réglez le type sur \"folder\".", 0)]
     [InlineData("Usage: list FOLDER", "Syntaxe : list FOLDER", 0)]
+    [InlineData("Set the parent-folder property.", "Réglez la propriété parent-folder.", 0)]
     [InlineData("Open the folder {dossier}.", "Ouvrez le répertoire {dossier}.", 1)]
     [InlineData("Open the folder.", "Ouvrez le folder.", 1)]
     [InlineData("Open the folder.", "Open the folder.", 1)]
