@@ -84,9 +84,14 @@ internal sealed class Inflections
             }
         }
 
-        var changed = stems.SelectMany(_ => changes, (stem, change) => change.From.Replace(stem, change.To));
-        return [.. stems.Concat(changed.Where(stem => stem.Length >= Math.Min(shortest, key.Length - 2)
-            && stem.Length > 1)).Distinct()];
+        // Korean endings change the letters within a syllable.
+        var form = Scripts.Of(key[0]) == Script.Hangul ? NormalizationForm.FormD : NormalizationForm.FormC;
+        var changed = from stem in stems
+                      from change in changes
+                      let other = change.From.Replace(stem.NormalizeSafely(form), change.To)
+                      where other.Length > 1 && other.Length >= Math.Min(shortest, key.Length - 2)
+                      select other.NormalizeSafely(NormalizationForm.FormC);
+        return [.. stems.Union(changed)];
     }
 
     /// <summary>The consonants that a word may be built on, which the broken plurals of Arabic keep.</summary>

@@ -9,9 +9,6 @@ internal sealed class LanguageCheck
 {
     private const string Stage = "Checking";
 
-    // With fewer pairs, the word alignment is too much of a guess to overrule a translation that is there.
-    private const int FewestPairsToDoubt = 1000;
-
     private readonly SourceText source;
     private readonly int[] sourceOfPair;
     private readonly Bitext bitext;
@@ -19,6 +16,7 @@ internal sealed class LanguageCheck
     private readonly TranslationSearch search;
     private readonly Phrasings phrasings;
     private readonly EntryScope scope;
+    private readonly Claims claims;
     private readonly IReadOnlySet<string> languages;
     private readonly Rule?[] rules;
 
@@ -29,6 +27,7 @@ internal sealed class LanguageCheck
         (this.source, this.sourceOfPair, this.bitext, this.languages) = (source, sourceOfPair, bitext, languages);
         target = new([.. bitext.Pairs.Select(pair => Markup.Blank(pair.Target))], bitext.TargetLanguage);
         (search, phrasings, scope) = (new(target), new(target), new(source, target));
+        claims = new(source.Tagged, sourceOfPair, target.Corpus);
         rules = new Rule?[source.Headwords.Count];
     }
 
@@ -69,7 +68,7 @@ internal sealed class LanguageCheck
         var check = new PairCheck(search, pair, mentions, Array.ConvertAll(mentions, RuleOf));
         foreach (var spot in check.Spots())
         {
-            scope.Count(spot.Mentions[0], spot.IsFollowed);
+            scope.Count(spot.Mentions[0], spot.IsFollowed || Derived(spot.Mentions[0], pair).Any());
             foreach (var mention in spot.Mentions)
             {
                 if (check.FindForbidden(RuleOf(mention), spot.IsFollowed) is var (term, phrase))
@@ -83,26 +82,16 @@ internal sealed class LanguageCheck
                 Mention[] unmet = [.. spot.Mentions.Where(mention => RuleOf(mention).Allowed is not [])];
                 Phrase[] found = [.. unmet.SelectMany(mention => Derived(mention, pair))
                     .Union(spot.IsFollowed ? check.AllOf(spot) : [])];
-                if (!AreEnough(found, spot, check))
+                if (!claims.LeaveOne(found, spot, check))
                 {
-                    lapses.Add(new(pair, unmet, found));
+                    lapses.Add(new(pair, unmet, found) { HasWholeWords = spot.Best.IsWhole });
                 }
             }
         }
     }
 
-    // Most uses end at the first test, with a word that nothing else lays claim to.
-    private bool IsSettled(Spot spot, PairCheck check) => spot.IsFollowed
-        && ((!check.AnswersAnother(spot.Best.Phrase, spot) && CountEchoesOf(spot) == 0)
-            || AreEnough(check.AllOf(spot).Distinct(), spot, check));
-
-    /// <summary>Whether the target has more translations of a term than other source words may have given.</summary>
-    private bool AreEnough(IEnumerable<Phrase> found, Spot spot, PairCheck check) =>
-        sourceOfPair.Length < FewestPairsToDoubt
-            ? found.Any()
-            : found.Where(words => !check.AnswersAnother(words, spot)).Skip(CountEchoesOf(spot)).Any();
-
-    private int CountEchoesOf(Spot spot) => source.CountEchoesOf(spot.Phrase, compoundsToo: !spot.Best.IsWhole);
+    private bool IsSettled(Spot spot, PairCheck check) =>
+        spot.IsFollowed && (claims.AreNone(spot, check) || claims.LeaveOne(check.AllOf(spot).Distinct(), spot, check));
 
     /// <summary>A verb is as well rendered by a noun of the same root: "créer" by "création".</summary>
     private IEnumerable<Phrase> Derived(Mention mention, int pair) =>
@@ -132,11 +121,11 @@ internal sealed class LanguageCheck
                 yield return lapse;
             }
             else if (Array.TrueForAll(lapse.Contested,
-                words => replacements.Value.AreOfOthers(words, mention.Phrase, lapse.Pair)))
+                words => replacements.Value.AreOfOthers(words, mention.Phrase, isCompound: !lapse.HasWholeWords)))
             {
                 var found = replacements.Value.Of(mention.Phrase, lapse.Pair);
                 if (found is null ? lapse.Contested is [] : !scope.IsVerbForNoun(mention, RuleOf(mention), found.Value)
-                    && (lapse.Contested is [] || !IsMuchTheSame(mention, found.Value)))
+                    && (lapse.Contested is [] || !IsMuchTheSame(mention, found.Value, lapse.Contested)))
                 {
                     yield return lapse with { Found = found };
                 }
@@ -145,10 +134,10 @@ internal sealed class LanguageCheck
     }
 
     /// <summary>Whether words only repeat the term or vary its translation, which is no cause to doubt one.</summary>
-    private bool IsMuchTheSame(Mention mention, Phrase words) =>
+    private bool IsMuchTheSame(Mention mention, Phrase words, Phrase[] translations) =>
         target.Corpus.TextOf(words).Contains(source.Corpus.TextOf(mention.Phrase), StringComparison.OrdinalIgnoreCase)
         || RuleOf(mention).Allowed.SelectMany(sought => search.FindKin(sought, words.Segment, nounsToo: true))
-            .Any(kin => kin.Start >= words.Start && kin.End <= words.End);
+            .Concat(translations).Any(like => like.Start < words.End && words.Start < like.End);
 
     private List<Finding> Describe(IEnumerable<Lapse> lapses)
     {
@@ -182,6 +171,8 @@ internal sealed class LanguageCheck
     /// <param name="Contested">Right translations that the target has, but perhaps for other source words.</param>
     private sealed record Lapse(int Pair, Mention[] Mentions, Phrase[] Contested)
     {
+        public bool HasWholeWords { get; init; }
+
         public Term? Forbidden { get; init; }
 
         public Phrase? Found { get; init; }

@@ -41,7 +41,7 @@ internal sealed class Morphology
             var lemmas = readings.Length > 0 || Language.Model is not { } model
                 ? readings.Select(reading => reading.LemmaOf(folded))
                 : GuessedTags.Select(tag => model.Lemmatizer.Lemma(folded, tag));
-            var pieces = folded.Split(['-', '\'', '·'], StringSplitOptions.RemoveEmptyEntries);
+            var pieces = folded.Split(['-', '\'', '·', '.'], StringSplitOptions.RemoveEmptyEntries);
             var key = Inflections.KeyOf(folded);
             words[folded] = word = new(folded, key, ids.Add(stem(folded)),
                 [.. lemmas.Append(folded).Select(lemma => ids.Add(lemma)).Distinct()],

@@ -12,11 +12,20 @@ internal static class Quotations
     /// <summary>Whether the target has the very letters of a source phrase, and they look like code there.</summary>
     public static bool IsCopiedCode(TaggedCorpus source, Mention mention, string target)
     {
-        var (phrase, isPart) = (mention.Phrase, mention.Letters is not null);
+        var phrase = mention.Phrase;
         var text = source.Corpus.Segments[phrase.Segment];
         var (start, length) = source.Corpus.CharactersOf(phrase).GetOffsetAndLength(text.Length);
         var end = start + length;
-        var copy = target.AsSpan().IndexOf(text.AsSpan(start..end));
+
+        // A term may be only a part of a name: "icon-size", "file.txt".
+        var word = text.AsSpan(start..end);
+        if (mention.Letters is not null && (word.Contains('.') || (word.Contains('-') && text != target)))
+        {
+            return target.AsSpan().Contains(word,
+                word.Contains('.') ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+        }
+
+        var copy = target.AsSpan().IndexOf(word);
         if (copy < 0 || (text == target && char.IsUpper(text[0]) && !Capitals.AreAll(text)))
         {
             return false;
@@ -28,8 +37,7 @@ internal static class Quotations
         // In a title, every word has a capital, and so none is marked as a name.
         var isName = phrase.Start > first && char.IsUpper(text[start])
             && Enumerable.Range(first, last - first).Any(at => IsCodeWord(at) && char.IsLower(Initial(at)));
-        var isOption = isPart && text != target && text.AsSpan(start..end).Contains('-'); // "icon-size"
-        return isName || isOption || Capitals.AreAll(text[start..end])
+        return isName || Capitals.AreAll(text[start..end])
             || (Copies(start, end) && (IsMarked(text, start, end) || IsQuoted(target, copy, copy + length)))
             || (phrase.Start > first && IsCodeWord(phrase.Start - 1) && Copies(tokens[phrase.Start - 1].Start, end))
             || (phrase.End < last && IsCodeWord(phrase.End) && Copies(start, tokens[phrase.End].End));

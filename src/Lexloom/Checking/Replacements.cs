@@ -1,5 +1,6 @@
 using Lexloom.Alignment.Words;
 using Lexloom.Corpora;
+using Lexloom.Languages;
 using Lexloom.Text;
 
 namespace Lexloom.Checking;
@@ -15,7 +16,6 @@ internal sealed class Replacements
 
     private const float LeastLink = 0.02f;
     private const float SureLink = 0.5f;
-    private const float MostOwn = 0.2f;
     private const float WeightOfUnexplained = 0.4f;
 
     // The link weight that the likeliest word needs, and the share of that weight which its neighbours need.
@@ -81,28 +81,39 @@ internal sealed class Replacements
         }
     }
 
-    /// <summary>Whether target words stand for other source words, and in no way for a term.</summary>
-    public bool AreOfOthers(Phrase words, Phrase term, int pair)
+    /// <summary>Whether target words stand for other source words than a term.</summary>
+    /// <param name="isCompound">If so, it may be linked to any word that it joins: "start of the document".</param>
+    public bool AreOfOthers(Phrase words, Phrase term, bool isCompound)
     {
-        var (first, offset) = (source.Folded.Start(term.Segment), target.Corpus.Forms.Start(pair));
-        var (start, end) = (Edge(term.Start, -1), Edge(term.End - 1, 1) + 1);
+        var (first, offset) = (source.Folded.Start(term.Segment), target.Corpus.Forms.Start(words.Segment));
+        var (start, last) = isCompound ? (Edge(term.Start, -1), Edge(term.End - 1, 1)) : (term.Start, term.End - 1);
         var (own, others) = (0f, 0f);
-        foreach (var link in links[rowOfPair[pair]])
+        foreach (var link in links[rowOfPair[words.Segment]])
         {
             if (offset + link.Target >= words.Start && offset + link.Target < words.End)
             {
                 var position = first + link.Source;
-                own += position >= start && position < end ? link.Probability : 0;
-                others += IsContent(position) ? link.Probability : 0;
+                var isOwn = position >= start && position <= last;
+                own += isOwn ? link.Probability : 0;
+                others += !isOwn && IsContent(position) ? link.Probability : 0;
             }
         }
 
-        return own < MostOwn && others > SureLink;
+        return own < SureLink && others > SureLink;
 
-        // A compound may be linked to any of the words that it stands for.
-        int Edge(int position, int step) =>
-            position + step is var next && next >= first && next < source.Folded.Start(term.Segment + 1)
-            && IsContent(next) ? next : position;
+        // The next content word, if only a preposition and an article stand before it.
+        int Edge(int position, int step)
+        {
+            var next = position + step;
+            while (IsInSegment(next) && source.Tags[next] is PartOfSpeech.Adposition or PartOfSpeech.Determiner)
+            {
+                next += step;
+            }
+
+            return IsInSegment(next) && IsContent(next) ? next : position;
+        }
+
+        bool IsInSegment(int position) => position >= first && position < source.Folded.Start(term.Segment + 1);
     }
 
     private bool IsContent(int position) =>

@@ -9,7 +9,6 @@ namespace Lexloom.Checking;
 internal sealed class SourceText
 {
     private const string Stage = "Finding terms";
-    private const int ShortestEcho = 4;
 
     private readonly Morphology morphology;
     private readonly HashSet<(string, string)> setPhrases;
@@ -67,23 +66,6 @@ internal sealed class SourceText
         && phrase.End < Corpus.Forms.Start(phrase.Segment + 1)
         && (phrase.Start == Corpus.Forms.Start(phrase.Segment) || FormAt(phrase.Start - 1) is "." or "," or ";" or ":")
         && WordAt(phrase.Start).MayBe(PartOfSpeech.Verb);
-
-    /// <summary>How many words of its segment are other forms of a term's last word: "filters", for "filter".</summary>
-    /// <param name="compoundsToo">Whether a word counts that only holds it: "autofilter".</param>
-    public int CountEchoesOf(Phrase term, bool compoundsToo)
-    {
-        var (form, lemma, count) = (Tagged.Folded.Ids[term.End - 1], Tagged.Lemmas.Ids[term.End - 1], 0);
-        var letters = compoundsToo && Tagged.Lemmas.Vocabulary[lemma] is { Length: >= ShortestEcho } own ? own : null;
-        var lemmas = Tagged.Lemmas[term.Segment];
-        for (int word = 0, position = Corpus.Forms.Start(term.Segment); word < lemmas.Length; word++, position++)
-        {
-            var isAlike = lemmas[word] == lemma
-                || (letters is not null && FormAt(position).Contains(letters, StringComparison.Ordinal));
-            count += isAlike && Tagged.Folded.Ids[position] != form ? 1 : 0;
-        }
-
-        return count;
-    }
 
     /// <summary>Whether a term's last word can be a noun, as far as the language's model knows.</summary>
     public bool MayBeNoun(string term) =>

@@ -16,7 +16,7 @@ internal sealed class StemIndex
     private readonly TermWord[][] terms;
     private readonly Dictionary<string, List<int>> termsOfStem = [];
 
-    // Whether the language's words hold terms in other ways than between hyphens.
+    // Whether the language's words hold terms in other ways than between hyphens and stops.
     private readonly bool looksInside;
 
     public StemIndex(IReadOnlyList<Headword> headwords, Morphology morphology)
@@ -42,7 +42,9 @@ internal sealed class StemIndex
     {
         var forms = corpus.Folded;
         var starts = forms.Vocabulary.Words
-            .Select(form => form.Length <= LongestWord && (looksInside || form.Contains('-')) ? TermsIn(form) : [])
+            .Select(form => form.Length <= LongestWord && (looksInside || form.AsSpan().ContainsAny('-', '.'))
+                ? TermsIn(form)
+                : [])
             .ToArray();
         var mentions = new List<Mention>();
         for (var segment = 0; segment < forms.SegmentCount; segment++)
@@ -105,10 +107,12 @@ internal sealed class StemIndex
         return [.. found.DistinctBy(mention => mention.Headword)];
     }
 
-    // "Drop-down" and "built-in" mean something else than their parts, while "password-protected" does not.
+    // "Drop-down" and "built-in" mean something else than their parts, while "password-protected" does not, nor a
+    // name such as "FLOOR.MATH".
     private bool IsTermInside(TermWord term, Word word) =>
-        term.Word.LikeliestTag is PartOfSpeech.Noun or PartOfSpeech.ProperNoun or PartOfSpeech.Unknown
-        && (looksInside || (Array.TrueForAll(word.Pieces, piece => piece.Key.Length >= ShortestStem)
-            && Array.Exists(word.Pieces, piece => piece.Key == term.Word.Key)
-            && !Array.Exists(word.Pieces, piece => piece.MayBe(PartOfSpeech.Adposition))));
+        Array.Exists(word.Pieces, piece => piece.Key == term.Word.Key) is var isPiece && word.Folded.Contains('.')
+            ? isPiece
+            : term.Word.LikeliestTag is PartOfSpeech.Noun or PartOfSpeech.ProperNoun or PartOfSpeech.Unknown
+                && (looksInside || (isPiece && Array.TrueForAll(word.Pieces,
+                    piece => piece.Key.Length >= ShortestStem && !piece.MayBe(PartOfSpeech.Adposition))));
 }

@@ -27,7 +27,7 @@ internal enum Closeness
 /// <param name="Lemmas">The id of each lemma that it may have.</param>
 /// <param name="Roots">The ids of its <see cref="Inflections.RootsOf"/>.</param>
 /// <param name="Readings">What the language's model lists for it, the likeliest first.</param>
-/// <param name="Pieces">The words between its hyphens and apostrophes, if it has any.</param>
+/// <param name="Pieces">The words between its hyphens, apostrophes and stops, if it has any.</param>
 internal sealed record Word(string Folded, string Key, int Stem, int[] Lemmas, int[] Roots, Reading[] Readings,
     Word[] Pieces)
 {
