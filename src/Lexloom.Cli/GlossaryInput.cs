@@ -19,10 +19,9 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
     public Glossary? Read(Invocation invocation, InputOptions files, string? source = null,
         params IEnumerable<string?> targets) => Read(invocation, files, source, targets, GlossaryBuilder.Build);
 
-    /// <summary>Each term with each translation that may be used, once; null if the option was not given.</summary>
-    /// <param name="leastConfidence">What a translation that nobody has accepted needs, if it has a confidence.</param>
+    /// <summary>Each term with each translation that can be trusted, once; null if the option was not given.</summary>
     public List<(string Source, string Target)>? ReadPairs(Invocation invocation, InputOptions files,
-        string? source = null, string? target = null, double leastConfidence = 0) =>
+        string? source = null, string? target = null) =>
         Read(invocation, files, source, [target], (reader, job) =>
         {
             if (reader.Targets.Count > 1)
@@ -33,10 +32,8 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
 
             // A dictionary of bare pairs may be large, and needs no entries built.
             var pairs = reader.IsGlossary
-                ? GlossaryRows.UsablePairs(GlossaryBuilder.Build(reader, job))
-                    .Where(pair => pair.Target.Term.Status != TermStatus.Proposed
-                        || (pair.Target.Confidence ?? 1) >= leastConfidence)
-                    .Select(pair => (pair.Source.Text, pair.Target.Term.Text))
+                ? GlossaryBuilder.Build(reader, job).TrustedPairs()
+                    .Select(pair => (pair.Source, pair.Translation.Term.Text))
                 : reader.Read(job).Select(one => (one.Pair.Source, one.Pair.Target));
             return pairs.Distinct().ToList() is [_, ..] usable
                 ? usable

@@ -10,7 +10,7 @@ namespace Lexloom.Comparable;
 public static class GlossaryInducer
 {
     /// <summary>The confidence from which a translation is proposed, or trusted in a dictionary.</summary>
-    internal const double Likely = 0.5;
+    private const double Likely = 0.5;
 
     private const int UsualTop = 1000;
     private const double WorthSaying = 0.25;

@@ -41,8 +41,7 @@ internal sealed class InduceCommand : ToolCommand
         var options = request.Read(invocation, new InductionOptions { Papers = papers.Read(invocation) });
         CheckMethod(options, invocation);
         var (source, target) = ReadTexts(invocation);
-        var entries = dictionary.ReadPairs(invocation, inputs, source.Language, target.Language,
-            GlossaryInducer.Likely);
+        var entries = dictionary.ReadPairs(invocation, inputs, source.Language, target.Language);
         if (invocation.Value(generalSource) is { } one && invocation.Value(generalTarget) is { } other)
         {
             options = options with
