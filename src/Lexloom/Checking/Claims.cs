@@ -7,8 +7,10 @@ namespace Lexloom.Checking;
 /// <param name="sourceOfPair">The segment of <paramref name="source"/> that each target segment translates.</param>
 internal sealed class Claims(TaggedCorpus source, int[] sourceOfPair, Corpus target)
 {
-    // With fewer pairs, the alignment is too much of a guess to overrule a translation that is there.
+    // With fewer pairs or longer ones, the alignment is too much of a guess to overrule a translation that is there.
     private const int FewestPairs = 1000;
+    private const int MostWords = 200;
+
     private const int ShortestEcho = 4;
 
     // A word is unrelated to a term if so many pairs have it, and most of them lack the term.
@@ -17,12 +19,13 @@ internal sealed class Claims(TaggedCorpus source, int[] sourceOfPair, Corpus tar
 
     private readonly Lazy<List<int>[]> pairsOfForm = new(() => PairsOfForms(target.Forms));
 
-    /// <summary>Whether a spot plainly has its translation: whole words that nothing else lays claim to.</summary>
-    public bool AreNone(Spot spot, PairCheck check) =>
-        spot.Best.IsWhole && !check.AnswersAnother(spot.Best.Phrase, spot) && CountEchoes(spot) == 0;
+    /// <summary>Whether a spot surely has its translation: most have whole words that nothing else claims.</summary>
+    public bool IsSettled(Spot spot, PairCheck check) => spot.IsFollowed && (!MayDoubt(spot)
+        || (spot.Best.IsWhole && !check.AnswersAnother(spot.Best.Phrase, spot) && CountEchoes(spot) == 0)
+        || LeaveOne(check.AllOf(spot).Distinct(), spot, check));
 
     /// <summary>Whether the target has more translations of a term than other source words may have given.</summary>
-    public bool LeaveOne(IEnumerable<Phrase> found, Spot spot, PairCheck check) => sourceOfPair.Length < FewestPairs
+    public bool LeaveOne(IEnumerable<Phrase> found, Spot spot, PairCheck check) => !MayDoubt(spot)
         ? found.Any()
         : found.Where(words => !check.AnswersAnother(words, spot) && (spot.Best.IsWhole || !IsUnrelated(words, spot)))
             .Skip(CountEchoes(spot)).Any();
@@ -44,7 +47,10 @@ internal sealed class Claims(TaggedCorpus source, int[] sourceOfPair, Corpus tar
         return pairs;
     }
 
-    /// <summary>How many words of the source are other forms of the term's last word: "filters", for "filter".</summary>
+    private bool MayDoubt(Spot spot) =>
+        sourceOfPair.Length >= FewestPairs && source.Folded[spot.Phrase.Segment].Length <= MostWords;
+
+    /// <summary>How many source words are other forms of the term's last word: "filters", for "filter".</summary>
     /// <remarks>Where the target has only a compound, a word counts too that holds the term: "autofilter".</remarks>
     private int CountEchoes(Spot spot)
     {

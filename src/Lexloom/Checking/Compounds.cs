@@ -31,15 +31,27 @@ internal sealed class Compounds(LanguageModel? model, Inflections inflections, V
         && (((before.IsEmpty || IsRest(before, part)) && (after.IsEmpty || IsRest(after, part)))
             || (before.IsEmpty && IsInText(after)) || (after.IsEmpty && IsInText(before)));
 
+    // A key has lost its accents.
+    private static IEnumerable<string> SpellingsOf(string key) => Enumerable.Range(0, key.Length)
+        .Where(at => key[at] is 'a' or 'o' or 'u')
+        .Select(at => key.Insert(at + 1, "\u0308").NormalizeSafely(NormalizationForm.FormC)).Prepend(key);
+
     private bool IsInText(ReadOnlySpan<char> key) =>
         key.Length >= ShortestPart && keysInText.GetAlternateLookup<ReadOnlySpan<char>>().Contains(key);
 
     private bool IsRest(ReadOnlySpan<char> rest, string part)
     {
+        // Two letters are mostly a prefix, but not in "Ölfilter".
+        if (rest.Length < ShortestPart)
+        {
+            return rest.Length > 1 && part.Length > ShortestPart && SpellingsOf(rest.ToString())
+                .Any(form => Word.ReadingsOf(form, model) is [{ Tag: PartOfSpeech.Noun }, ..]);
+        }
+
         if (model is null || part.Length >= DistinctStem
             || (part.Length > ShortestPart && rest.Length > DistinctStem))
         {
-            return rest.Length >= ShortestPart + (part.Length > ShortestPart ? 0 : 1);
+            return rest.Length > ShortestPart || part.Length > ShortestPart;
         }
 
         // Up to two letters link the parts, and the rest may itself be a compound.
@@ -48,7 +60,7 @@ internal sealed class Compounds(LanguageModel? model, Inflections inflections, V
             for (var end = start + ShortestPart; end <= rest.Length; end++)
             {
                 var isMost = end - start > ShortestPart || (start <= 1 && end >= rest.Length - 1);
-                if (isMost && inflections.IsEnding(rest[..start]) && IsKnown(rest[start..end]))
+                if (isMost && inflections.IsEnding(rest[..start]) && IsKnown(rest[start..end].ToString()))
                 {
                     return true;
                 }
@@ -58,15 +70,7 @@ internal sealed class Compounds(LanguageModel? model, Inflections inflections, V
         return false;
     }
 
-    // A key has lost its accents, and a word may lose its last vowel in a compound.
-    private bool IsKnown(ReadOnlySpan<char> key)
-    {
-        var text = key.ToString();
-        return IsListed(text) || IsListed($"{text}e") || Enumerable.Range(0, text.Length).Any(at =>
-            text[at] is 'a' or 'o' or 'u'
-            && IsListed(text.Insert(at + 1, "\u0308").NormalizeSafely(NormalizationForm.FormC)));
-
-        bool IsListed(string form) =>
-            Array.Exists(Word.ReadingsOf(form, model), one => one.Tag != PartOfSpeech.ProperNoun);
-    }
+    // A word may lose its last vowel in a compound.
+    private bool IsKnown(string key) => SpellingsOf(key).Append($"{key}e")
+        .Any(form => Array.Exists(Word.ReadingsOf(form, model), one => one.Tag != PartOfSpeech.ProperNoun));
 }

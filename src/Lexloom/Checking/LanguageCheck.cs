@@ -1,5 +1,4 @@
 using Lexloom.Corpora;
-using Lexloom.Glossaries;
 using Lexloom.Languages;
 
 namespace Lexloom.Checking;
@@ -48,18 +47,15 @@ internal sealed class LanguageCheck
         }
 
         job.Report(Stage, 1);
-        lapses.RemoveAll(lapse => !lapse.Mentions.Any(Applies));
 
         // A forbidden translation comes first, and says more than that the right one is missing there.
-        return Describe(Locate(lapses, job)
-            .DistinctBy(lapse => (lapse.Pair, lapse.Mentions[0].Phrase, lapse.Mentions[0].Letters))
-            .DistinctBy(lapse => (lapse.Pair, lapse.Mentions.First(Applies).Headword)));
+        return Describe(Confirm([.. lapses.Where(lapse => scope.Covers(lapse.Mention, lapse.Rule))
+                .DistinctBy(lapse => (lapse.Pair, lapse.Mention.Phrase, lapse.Mention.Letters))], job)
+            .DistinctBy(lapse => (lapse.Pair, lapse.Rule)));
     }
 
     private Rule RuleOf(Mention mention) =>
         rules[mention.Headword] ??= Rule.Of(source.Headwords[mention.Headword], languages, phrasings);
-
-    private bool Applies(Mention mention) => scope.Covers(mention, RuleOf(mention));
 
     private void Inspect(int pair, List<Lapse> lapses)
     {
@@ -73,25 +69,27 @@ internal sealed class LanguageCheck
             {
                 if (check.FindForbidden(RuleOf(mention), spot.IsFollowed) is var (term, phrase))
                 {
-                    lapses.Add(new(pair, [mention], []) { Forbidden = term, Found = phrase });
+                    lapses.Add(new(pair, mention, RuleOf(mention)) { Forbidden = term, Found = phrase });
                 }
             }
 
-            if (!IsSettled(spot, check) && !check.FollowsRivalOf(spot.Phrase) && !IsCopiedCode(spot.Mentions[0], pair))
+            if (!claims.IsSettled(spot, check) && !check.FollowsRivalOf(spot.Phrase)
+                && !IsCopiedCode(spot.Mentions[0], pair))
             {
                 Mention[] unmet = [.. spot.Mentions.Where(mention => RuleOf(mention).Allowed is not [])];
                 Phrase[] found = [.. unmet.SelectMany(mention => Derived(mention, pair))
                     .Union(spot.IsFollowed ? check.AllOf(spot) : [])];
                 if (!claims.LeaveOne(found, spot, check))
                 {
-                    lapses.Add(new(pair, unmet, found) { HasWholeWords = spot.Best.IsWhole });
+                    lapses.AddRange(unmet.Select(mention => new Lapse(pair, mention, RuleOf(mention))
+                    {
+                        Contested = found,
+                        HasWholeWords = spot.Best.IsWhole,
+                    }));
                 }
             }
         }
     }
-
-    private bool IsSettled(Spot spot, PairCheck check) =>
-        spot.IsFollowed && (claims.AreNone(spot, check) || claims.LeaveOne(check.AllOf(spot).Distinct(), spot, check));
 
     /// <summary>A verb is as well rendered by a noun of the same root: "créer" by "création".</summary>
     private IEnumerable<Phrase> Derived(Mention mention, int pair) =>
@@ -107,74 +105,56 @@ internal sealed class LanguageCheck
         && Quotations.IsCopiedCode(source.Tagged, mention, target.Corpus.Segments[pair]);
 
     /// <summary>Finds what stands in each term's place, and drops the lapses that turn out to be none.</summary>
-    private IEnumerable<Lapse> Locate(List<Lapse> lapses, Job job)
+    private IEnumerable<Lapse> Confirm(List<Lapse> lapses, Job job)
     {
         var guide = rules.OfType<Rule>().SelectMany(rule => rule.Allowed.Take(1),
             (rule, sought) => new SegmentPair(rule.Source.Text, sought.Term.Text));
         var replacements = new Lazy<Replacements>(() =>
             new(source.Tagged, sourceOfPair, target, lapses.Select(lapse => lapse.Pair), guide, job));
-        foreach (var lapse in lapses)
+        return lapses.Select(lapse => lapse.Forbidden is null ? Confirm(lapse, replacements.Value) : lapse)
+            .OfType<Lapse>();
+    }
+
+    private Lapse? Confirm(Lapse lapse, Replacements replacements)
+    {
+        var term = lapse.Mention.Phrase;
+        if (!Array.TrueForAll(lapse.Contested, words => replacements.AreOfOthers(words, term, !lapse.HasWholeWords)))
         {
-            var mention = lapse.Mentions.First(Applies);
-            if (lapse.Forbidden is not null)
-            {
-                yield return lapse;
-            }
-            else if (Array.TrueForAll(lapse.Contested,
-                words => replacements.Value.AreOfOthers(words, mention.Phrase, isCompound: !lapse.HasWholeWords)))
-            {
-                var found = replacements.Value.Of(mention.Phrase, lapse.Pair);
-                if (found is null ? lapse.Contested is [] : !scope.IsVerbForNoun(mention, RuleOf(mention), found.Value)
-                    && (lapse.Contested is [] || !IsMuchTheSame(mention, found.Value, lapse.Contested)))
-                {
-                    yield return lapse with { Found = found };
-                }
-            }
+            return null;
         }
+
+        // A term may be left out where its translation stands elsewhere in the pair.
+        if (replacements.Of(term, lapse.Pair) is not { } found)
+        {
+            return lapse.Contested is [] ? lapse : null;
+        }
+
+        return scope.IsVerbForNoun(lapse.Mention, lapse.Rule, found)
+            || (lapse.Contested is not [] && IsMuchTheSame(lapse, found)) ? null : lapse with { Found = found };
     }
 
     /// <summary>Whether words only repeat the term or vary its translation, which is no cause to doubt one.</summary>
-    private bool IsMuchTheSame(Mention mention, Phrase words, Phrase[] translations) =>
-        target.Corpus.TextOf(words).Contains(source.Corpus.TextOf(mention.Phrase), StringComparison.OrdinalIgnoreCase)
-        || RuleOf(mention).Allowed.SelectMany(sought => search.FindKin(sought, words.Segment, nounsToo: true))
-            .Concat(translations).Any(like => like.Start < words.End && words.Start < like.End);
+    private bool IsMuchTheSame(Lapse lapse, Phrase words) => target.Corpus.TextOf(words)
+            .Contains(source.Corpus.TextOf(lapse.Mention.Phrase), StringComparison.OrdinalIgnoreCase)
+        || lapse.Rule.Allowed.SelectMany(sought => search.FindKin(sought, lapse.Pair, nounsToo: true))
+            .Concat(lapse.Contested).Any(like => like.Start < words.End && words.Start < like.End);
 
     private List<Finding> Describe(IEnumerable<Lapse> lapses)
     {
         var counts = new Dictionary<string, int>();
         int[] numbers = [.. bitext.Pairs.Select(pair => pair.Place.Path ?? "")
             .Select(file => counts[file] = counts.GetValueOrDefault(file) + 1)];
-        var findings = new List<Finding>();
-        foreach (var lapse in lapses)
+        return [.. lapses.Select(lapse => new Finding
         {
-            var mention = lapse.Mentions.First(Applies);
-            var (rule, found) = (RuleOf(mention), lapse.Found);
-            findings.Add(new()
-            {
-                Kind = lapse.Forbidden is { } term ? term.IsSuperseded ? FindingKind.Superseded : FindingKind.Forbidden
-                    : rule.Source.IsNeverTranslated ? FindingKind.NameChanged : FindingKind.Missing,
-                Pair = bitext.Pairs[lapse.Pair],
-                PairNumber = numbers[lapse.Pair],
-                Language = bitext.TargetLanguage,
-                Term = rule.Source.Text,
-                Expected = Array.ConvertAll(rule.Allowed, sought => sought.Term.Text),
-                SourceRange = source.Corpus.CharactersOf(mention.Phrase),
-                TargetRange = found is null ? default : target.Corpus.CharactersOf(found.Value),
-                Found = found is null ? "" : target.Corpus.TextOf(found.Value),
-            });
-        }
-
-        return findings;
-    }
-
-    /// <summary>A place in the source whose translation is wrong, if one of the entries there is about it.</summary>
-    /// <param name="Contested">Right translations that the target has, but perhaps for other source words.</param>
-    private sealed record Lapse(int Pair, Mention[] Mentions, Phrase[] Contested)
-    {
-        public bool HasWholeWords { get; init; }
-
-        public Term? Forbidden { get; init; }
-
-        public Phrase? Found { get; init; }
+            Kind = lapse.Kind,
+            Pair = bitext.Pairs[lapse.Pair],
+            PairNumber = numbers[lapse.Pair],
+            Language = bitext.TargetLanguage,
+            Term = lapse.Rule.Source.Text,
+            Expected = Array.ConvertAll(lapse.Rule.Allowed, sought => sought.Term.Text),
+            SourceRange = source.Corpus.CharactersOf(lapse.Mention.Phrase),
+            TargetRange = lapse.Found is { } words ? target.Corpus.CharactersOf(words) : default,
+            Found = lapse.Found is { } found ? target.Corpus.TextOf(found) : "",
+        })];
     }
 }

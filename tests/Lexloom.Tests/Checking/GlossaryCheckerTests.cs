@@ -99,17 +99,17 @@ public sealed class GlossaryCheckerTests
     }
 
     [Theory]
-    [InlineData("Remove the filter from the autofilter.", "Entfernen Sie die Blende vom Autofilter.", "Blende")]
-    [InlineData("Remove the filter from the filters.", "Entfernen Sie die Blende von den Filtern.", "Blende")]
-    [InlineData("Remove the filter from the autofilter.", "Entfernen Sie den Filter vom Autofilter.", null)]
-    [InlineData("Remove the filter from the filters.", "Entfernen Sie ihn von den Filtern.", null)]
-    [InlineData("Remove the filter for oil.", "Entfernen Sie den Ölfilter.", null)]
+    [InlineData("Remove the filter and choose the autofilter.", "Entferne das Sieb und wähle den Autofilter.", "Sieb")]
+    [InlineData("Choose the filters and remove the filter.", "Wähle die Filter und entferne das Sieb.", "Sieb")]
+    [InlineData("Remove the filter and choose the autofilter.", "Entferne den Filter und wähle den Autofilter.", null)]
+    [InlineData("Remove the filter and choose the filters.", "Entferne und wähle die Filter.", null)]
+    [InlineData("Remove the filter for oil.", "Entferne den Ölfilter.", null)]
     public void In_a_large_text_a_word_answers_for_one_source_word(string source, string target, string? found)
     {
         (string, string)[] usual =
         [
-            ("Remove the filter.", "Entfernen Sie den Filter."), ("Choose the autofilter.", "Wählen Sie den Autofilter."),
-            ("Choose from the filters.", "Wählen Sie von den Filtern."), ("Remove the lid.", "Entfernen Sie die Blende."),
+            ("Remove the filter.", "Entferne den Filter."), ("Choose the autofilter.", "Wähle den Autofilter."),
+            ("Choose the filters.", "Wähle die Filter."), ("Remove the lid and go.", "Entferne das Dach und geh."),
         ];
         var findings = Check("de", [Entry("filter", "Filter")],
             [(source, target), .. Enumerable.Repeat(usual, 250).SelectMany(pairs => pairs)]);
