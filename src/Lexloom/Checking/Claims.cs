@@ -21,13 +21,13 @@ internal sealed class Claims(TaggedCorpus source, int[] sourceOfPair, Corpus tar
 
     /// <summary>Whether a spot surely has its translation: most have whole words that nothing else claims.</summary>
     public bool IsSettled(Spot spot, PairCheck check) => spot.IsFollowed && (!MayDoubt(spot)
-        || (spot.Best.IsWhole && !check.AnswersAnother(spot.Best.Phrase, spot) && CountEchoes(spot) == 0)
+        || (spot.Best.IsWhole && CountEchoes(spot) == 0)
         || LeaveOne(check.AllOf(spot).Distinct(), spot, check));
 
     /// <summary>Whether the target has more translations of a term than other source words may have given.</summary>
     public bool LeaveOne(IEnumerable<Phrase> found, Spot spot, PairCheck check) => !MayDoubt(spot)
         ? found.Any()
-        : found.Where(words => !check.AnswersAnother(words, spot) && (spot.Best.IsWhole || !IsUnrelated(words, spot)))
+        : found.Where(words => spot.Best.IsWhole || !(check.AnswersAnother(words, spot) || IsUnrelated(words, spot)))
             .Skip(CountEchoes(spot)).Any();
 
     private static List<int>[] PairsOfForms(EncodedCorpus forms)

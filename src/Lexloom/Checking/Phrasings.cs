@@ -63,6 +63,13 @@ internal sealed class Phrasings(TargetText target)
         {
             yield return phrasing;
         }
+
+        // A model lists "geänderte" as an adjective, and not under "ändern".
+        if (morphology.Inflections.Particles is not [] && words is [{ Word.IsInfinitive: true } verb]
+            && char.IsLower(verb.Written[0]))
+        {
+            yield return new([morphology.TermWordOf($"ge{verb.Written}")], 0);
+        }
     }
 
     /// <summary>"Fügen Sie das Bild ein" has "einfügen", and so has "das einzufügende Bild".</summary>

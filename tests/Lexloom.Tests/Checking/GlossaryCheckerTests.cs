@@ -165,6 +165,15 @@ public sealed class GlossaryCheckerTests
     }
 
     [Fact]
+    public void A_participle_is_a_form_of_its_verb()
+    {
+        var findings = Check("de", [Entry("change", "ändern")],
+            ("Open the page that you changed.", "Öffnen Sie die geänderte Seite."),
+            ("Open the page that you changed.", "Öffnen Sie die bearbeitete Seite."));
+        Assert.Equal([2], findings.Select(finding => finding.PairNumber));
+    }
+
+    [Fact]
     public void A_forbidden_translation_is_reported_once_even_beside_a_right_one()
     {
         Entry[] entries =
