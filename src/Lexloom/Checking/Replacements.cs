@@ -11,9 +11,6 @@ internal sealed class Replacements
     // More pairs than this add time, and little to what the aligner knows.
     private const int MostOtherPairs = 100_000;
 
-    // A glossary's pair counts as much as this many short segments, which matters in a file of a few lines.
-    private const int WeightOfGuide = 2;
-
     private const float LeastLink = 0.02f;
     private const float SureLink = 0.5f;
     private const float WeightOfUnexplained = 0.4f;
@@ -41,7 +38,7 @@ internal sealed class Replacements
         [
             .. pairs.Select(pair =>
                 new SegmentPair(source.Corpus.Segments[sourceOfPair[pair]], target.Corpus.Segments[pair])),
-            .. guide.SelectMany(pair => Enumerable.Repeat(pair, WeightOfGuide)),
+            .. guide.SelectMany(pair => Enumerable.Repeat(pair, WordAligner.WeightOfGuide)),
         ];
         var bitext = new Bitext(text, source.Corpus.Language, target.Corpus.Language);
         links = WordAligner.TrainAndAlign(bitext, isTokenized: false, LeastLink, job).Text.Links;

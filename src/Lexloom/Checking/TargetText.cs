@@ -1,6 +1,5 @@
 using Lexloom.Corpora;
 using Lexloom.Languages;
-using Lexloom.Terms;
 using Lexloom.Text;
 
 namespace Lexloom.Checking;

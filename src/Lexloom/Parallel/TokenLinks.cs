@@ -6,9 +6,6 @@ namespace Lexloom.Parallel;
 /// <summary>Runs the word aligner on two tagged sides, and gives its links between their tokens.</summary>
 internal static class TokenLinks
 {
-    // A glossary's pair counts as much as this many short segments.
-    private const int WeightOfGuide = 2;
-
     // Unlikely links are kept too: many weak ones across a memory can outvote a few strong ones.
     private const float LeastLink = 0.02f;
 
@@ -17,7 +14,7 @@ internal static class TokenLinks
     public static CorpusLinks Find(TaggedCorpus sourceText, int[] sourceOfPair, TaggedCorpus targetText,
         IReadOnlyList<SegmentPair> guide, Job job)
     {
-        var known = Enumerable.Repeat(guide, WeightOfGuide).SelectMany(pairs => pairs).ToArray();
+        var known = Enumerable.Repeat(guide, WordAligner.WeightOfGuide).SelectMany(pairs => pairs).ToArray();
         var splitting = new WordSplitting(sourceText.Corpus.Language, targetText.Corpus.Language, IsTokenized: false);
         var (knownSource, knownTarget) = splitting.Split(known, job);
         var source = new AlignerSide(sourceText, sourceOfPair, knownSource);

@@ -11,6 +11,9 @@ public sealed class WordAligner
     /// <summary>A link is kept if it is more likely than not.</summary>
     internal const float DefaultThreshold = 0.5f;
 
+    /// <summary>A glossary's pair is learned from as this many short segments.</summary>
+    internal const int WeightOfGuide = 2;
+
     internal WordAligner(WordSplitting splitting, AlignmentModel model) => (Splitting, Model) = (splitting, model);
 
     internal WordSplitting Splitting { get; }
