@@ -109,7 +109,7 @@ internal sealed class ChooseCommand : ToolCommand
         {
             Terms = wanted is [] ? null : wanted,
             Threads = invocation.Threads,
-            Senses = settings
+            Senses = settings,
         };
         var chooser = invocation.Track(job =>
             TranslationChooser.Train(reading.Only(), options, job.Progress, job.CancellationToken));

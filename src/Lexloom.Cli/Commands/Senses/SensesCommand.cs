@@ -93,7 +93,8 @@ internal sealed class SensesCommand : ToolCommand
         var missing = glossary.Entries.Where(entry => entry.Senses is []).Select(entry => $"'{entry.Source.Text}'")
             .ToList();
         var ambiguous = glossary.Entries.Count(entry => entry.Senses.Count > 1);
-        return $"Found several senses for {Wording.Count(ambiguous, "term")}."
+        return (ambiguous == 0 ? "No term has several senses."
+                : $"Found several senses for {Wording.Count(ambiguous, "term")}.")
             + (missing.Count > 0 ? $" No sense was found for {Wording.List(missing)}." : "")
             + (settings.Method == SenseMethod.Apidianaki
                 ? " This method leaves out a translation that it links to no other, and never links a term's only two."
