@@ -3,11 +3,17 @@ using System.Runtime.InteropServices;
 namespace Lexloom.Senses;
 
 /// <summary>Senses as cliques of translations that are used among the same words.</summary>
-/// <remarks>Apidianaki (2007), "Repérage de sens et désambiguïsation dans un contexte bilingue", TALN.</remarks>
+/// <remarks>
+/// Apidianaki (2007), "Repérage de sens et désambiguïsation dans un contexte bilingue", TALN. Her
+/// prediction for a new sentence is <see cref="Choosing.PairSelector"/>.
+/// </remarks>
 internal static class Apidianaki
 {
     /// <summary>For each equivalent, the weight of each word of its contexts: global weight × local weight.</summary>
-    /// <remarks>The local weight is ln(1 + count). The paper's ln(count) would erase every word seen once.</remarks>
+    /// <remarks>
+    /// Global = 1 − Σᵢ pᵢ ln pᵢ / n over the n equivalents that have the word, where pᵢ is its count with equivalent i
+    /// over the number of that one's words. Local = ln(1 + count): the paper's ln(count) erases every word seen once.
+    /// </remarks>
     public static Dictionary<ulong, double>[] Profiles(Usage usage, ContextSide side)
     {
         var counts = usage.Equivalents.Select(equivalent => Count(equivalent, usage, side)).ToArray();
