@@ -15,6 +15,7 @@ var suites = new Dictionary<string, Action<Bench>>
     ["glossary-speed"] = RankerSuite.RunSpeed,
     ["weights"] = RankerSuite.PrintWeights,
     ["large"] = LargeSuite.RunCost,
+    ["large-steps"] = StepsSuite.Run,
     ["blocks"] = LargeSuite.RunQuality,
     ["slurm"] = SlurmSuite.Run,
     ["kraif"] = KraifSuite.Run,

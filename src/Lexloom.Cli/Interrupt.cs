@@ -11,8 +11,13 @@ internal sealed class Interrupt : IDisposable
     private readonly PosixSignalRegistration[] registrations;
 
     public Interrupt() => registrations =
-        [PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
-            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop)];
+    [
+        PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+        PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
+
+        // A terminal that closes should leave no temporary files, but must not cancel jobs on a cluster.
+        PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => Environment.Exit(ExitCode.Interrupted)),
+    ];
 
     public CancellationToken Token => source.Token;
 

@@ -1,3 +1,6 @@
+using Lexloom.Steps;
+using Lexloom.Storage;
+
 namespace Lexloom.Formats.Inputs;
 
 /// <summary>Keeps what came through a pipe, because a file's format and encoding are found before it is read.</summary>
@@ -18,13 +21,22 @@ internal static class Spool
             }
         }
 
-        // Once its name is gone, the file lasts as long as the handle, however the process ends.
-        var path = Path.GetTempFileName();
-        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
-        File.Delete(path);
-        memory.WriteTo(file);
-        pipe.CopyTo(file);
-        return (() => FromStart(file), file.Length);
+        try
+        {
+            // Once its name is gone, the file lasts as long as the handle, however the process ends.
+            var path = Path.GetTempFileName();
+            var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
+            File.Delete(path);
+            memory.WriteTo(file);
+            pipe.CopyTo(file);
+            return (() => FromStart(file), file.Length);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(new(Path.GetTempPath()),
+                $"The piped input cannot be kept here: {AtomicFile.CauseOf(error)}.", WorkFolder.TemporaryRemedy,
+                error);
+        }
     }
 
     private static PullStream FromStart(FileStream file)

@@ -10,9 +10,6 @@ internal sealed class WorkFolder : IDisposable
     // It replaces half a surrogate pair, where BinaryWriter's own encoding would throw.
     private static readonly UTF8Encoding Lenient = new(encoderShouldEmitUTF8Identifier: false);
 
-    private static readonly string TemporaryRemedy = "A large corpus needs up to 8 times its size in temporary files. "
-        + $"Make room, or set {(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")} to a folder on a larger disk.";
-
     private readonly Lazy<string> path;
     private readonly bool isTemporary;
 
@@ -20,6 +17,9 @@ internal sealed class WorkFolder : IDisposable
     public WorkFolder(string path) => this.path = new(path);
 
     private WorkFolder() => (path, isTemporary) = (new(MakeTemporary), true);
+
+    public static string TemporaryRemedy => "A large corpus needs several times its size in temporary files. "
+        + $"Make room, or set {(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")} to a folder on a larger disk.";
 
     /// <summary>A folder that is made only if it is needed, and is deleted when it is disposed.</summary>
     public static WorkFolder Temporary() => new();
@@ -51,7 +51,7 @@ internal sealed class WorkFolder : IDisposable
         }
         catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
         {
-            throw new InputException(new(PathOf(part)), $"The file cannot be read: {error.Message.TrimEnd('.')}.",
+            throw new InputException(new(PathOf(part)), $"The file cannot be read: {AtomicFile.CauseOf(error)}.",
                 isTemporary ? "Check that nothing clears the temporary folder, and run the command again."
                 : "Delete the work folder, and run the same command again.", error);
         }
@@ -79,7 +79,7 @@ internal sealed class WorkFolder : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(new(Path.GetTempPath()),
-                $"No temporary folder can be made here: {error.Message.TrimEnd('.')}.", TemporaryRemedy, error);
+                $"No temporary folder can be made here: {AtomicFile.CauseOf(error)}.", TemporaryRemedy, error);
         }
     }
 

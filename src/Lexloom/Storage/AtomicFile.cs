@@ -52,6 +52,9 @@ internal static class AtomicFile
         }
     });
 
+    /// <summary>What the system said, less the path that .NET adds to it, which would name a draft.</summary>
+    public static string CauseOf(Exception error) => error.Message.Split(" : '")[0].TrimEnd('.');
+
     // Renaming over /dev/null or the shell's /dev/fd/63 would replace it rather than write to it.
     private static bool IsDevice(string path) =>
         path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty" or "/dev/full"
@@ -78,7 +81,7 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new(path), $"The file cannot be written: {error.Message.TrimEnd('.')}.",
+            throw new InputException(new(path), $"The file cannot be written: {CauseOf(error)}.",
                 remedy ?? UsualRemedy, error);
         }
     }
