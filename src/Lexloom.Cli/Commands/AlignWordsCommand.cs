@@ -89,7 +89,7 @@ internal sealed class AlignWordsCommand : ToolCommand
                 loadPath is null ? savePath : throw new UsageException("Give --model or --save-model, not both."));
         }
 
-        return loadPath is null ? null : AlignerFile.Read(loadPath);
+        return loadPath is null ? null : WordAligner.Load(loadPath);
     }
 
     /// <returns>Null after a dry run.</returns>

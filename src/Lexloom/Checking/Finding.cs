@@ -5,6 +5,10 @@ namespace Lexloom.Checking;
 /// <summary>A place where a translation departs from the glossary.</summary>
 public sealed record Finding
 {
+    internal Finding()
+    {
+    }
+
     /// <summary>How it departs.</summary>
     public required FindingKind Kind { get; init; }
 

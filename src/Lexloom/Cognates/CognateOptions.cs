@@ -12,12 +12,12 @@ public sealed record CognateOptions
     public bool ListedOnly { get; init; }
 
     /// <summary>Whether each translation's note lists its edits, such as <c>ue → u</c>.</summary>
-    public bool NotesEdits { get; init; }
+    internal bool NotesEdits { get; init; }
 
     /// <summary>
     /// For Scherrer's methods, keep only the words among this many best strings. The paper has 10,000.
     /// </summary>
-    public int? Generated { get; init { ArgumentOutOfRangeException.ThrowIfLessThan(value ?? 1, 1); field = value; } }
+    internal int? Generated { get; init; }
 
     /// <summary>The code that the glossary gives for the terms' language; default <c>und</c>.</summary>
     public string SourceLanguage { get; init; } = LanguageCode.Unknown;

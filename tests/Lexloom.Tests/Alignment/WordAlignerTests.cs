@@ -45,8 +45,8 @@ public sealed class WordAlignerTests
         using var file = new MemoryStream();
         Trained.Save(file);
         var error = Assert.Throws<InputException>(
-            () => WordAligner.Load(new MemoryStream(file.ToArray()[..^100]), "a.aligner"));
-        Assert.StartsWith("a.aligner: The model is damaged", error.Message);
+            () => WordAligner.Load(new MemoryStream(file.ToArray()[..^100])));
+        Assert.StartsWith("the model: The model is damaged", error.Message);
     }
 
     [Fact]

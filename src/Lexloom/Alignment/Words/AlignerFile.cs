@@ -13,7 +13,7 @@ internal static class AlignerFile
     public static void Write(WordAligner aligner, Stream stream) =>
         Format.Write(stream, writer => WriteParts(aligner, writer));
 
-    public static WordAligner Read(Stream stream, string name) => Format.Read(stream, name, ReadParts);
+    public static WordAligner Read(Stream stream) => Format.Read(stream, "the model", ReadParts);
 
     public static WordAligner Read(string path) => Format.Read(path, ReadParts);
 

@@ -31,14 +31,20 @@ public sealed class WordAligner
     }
 
     /// <summary>Reads what <see cref="Save"/> wrote.</summary>
-    /// <param name="name">What to call the stream in a message.</param>
     /// <exception cref="InputException">
-    /// It is not an aligner's model, or is damaged, or is from a newer release.
+    /// It is missing, damaged, no aligner's model, or from a newer release.
     /// </exception>
-    public static WordAligner Load(Stream stream, string name = "the model")
+    public static WordAligner Load(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return AlignerFile.Read(path);
+    }
+
+    /// <inheritdoc cref="Load(string)"/>
+    public static WordAligner Load(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return AlignerFile.Read(stream, name);
+        return AlignerFile.Read(stream);
     }
 
     /// <summary>Writes all that was learned, in a versioned format.</summary>
