@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Lexloom.Formats.Inputs;
+using Lexloom.Text;
 
 namespace Lexloom.Formats.Documents;
 
@@ -68,7 +69,7 @@ internal sealed partial class Prose(bool quotesCode)
         (owesSpace, inCode) = (false, isCode);
         if (letter is >= 'ﬀ' and <= 'ﬆ')
         {
-            text.Append(letter.ToString().Normalize(NormalizationForm.FormKC));
+            text.Append(letter.ToString().NormalizeSafely(NormalizationForm.FormKC));
         }
         else
         {

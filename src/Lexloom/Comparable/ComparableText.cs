@@ -19,7 +19,7 @@ public sealed class ComparableText
         [
             .. from document in documents
                from line in document.Text.ReplaceLineEndings("\n").Split('\n').Index()
-               let text = Text.Folding.NormalizeSafely(line.Item, System.Text.NormalizationForm.FormC)
+               let text = Text.Normalization.NormalizeSafely(line.Item, System.Text.NormalizationForm.FormC)
                from range in splitter.Split(text)
                select new PlacedSentence(text[range], new(document.Name, line.Index + 1)),
         ];

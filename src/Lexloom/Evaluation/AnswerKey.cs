@@ -14,7 +14,7 @@ internal static partial class AnswerKey
         {
             "ß" => "ss",
             "`" => "'",
-            _ => letter.Value.Normalize(System.Text.NormalizationForm.FormKC),
+            _ => letter.Value.NormalizeSafely(System.Text.NormalizationForm.FormKC),
         });
         var spaced = string.Join(' ', folded.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         return SpacedMark().Replace(spaced, "$1");

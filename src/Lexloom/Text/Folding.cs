@@ -54,17 +54,4 @@ internal static class Folding
 
         return bare.ToString().NormalizeSafely(NormalizationForm.FormC);
     }
-
-    /// <summary><see cref="string.Normalize(NormalizationForm)"/>, but damaged text comes back as it is.</summary>
-    public static string NormalizeSafely(this string text, NormalizationForm form)
-    {
-        try
-        {
-            return text.Normalize(form);
-        }
-        catch (ArgumentException)
-        {
-            return text;
-        }
-    }
 }
