@@ -9,7 +9,7 @@ internal static class ChoiceOption
     public static Option<T> Of<T>(string name, string description, T usual)
         where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
+        var choices = Choices(typeof(T));
         var names = string.Join(", ", choices.Keys);
         return new(name)
         {
@@ -22,7 +22,7 @@ internal static class ChoiceOption
                     result.AddError($"{name} takes one of {names}, not '{result.Tokens[0].Value}'.");
                 }
 
-                return value;
+                return value is T chosen ? chosen : usual;
             },
         };
     }
@@ -31,7 +31,7 @@ internal static class ChoiceOption
     public static Option<T[]> List<T>(string name, string description)
         where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
+        var choices = Choices(typeof(T));
         var names = string.Join(", ", choices.Keys);
         return new(name)
         {
@@ -45,11 +45,14 @@ internal static class ChoiceOption
                     result.AddError($"{name} takes any of {names}, not '{unknown}'.");
                 }
 
-                return [.. given.Select(choices.GetValueOrDefault)];
+                return [.. given.Select(choices.GetValueOrDefault).OfType<T>()];
             },
         };
     }
 
-    public static string NameOf<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+    public static string NameOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    // Not generic, since a dictionary for each enum would have to be compiled at every start.
+    private static Dictionary<string, Enum> Choices(Type type) =>
+        Enum.GetValues(type).Cast<Enum>().ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
 }

@@ -38,37 +38,32 @@ internal static class LuceneLanguages
         _ => null,
     };
 
-    public static IEnumerable<string> StopWords(string code) => (IEnumerable<string>?)(code switch
+    /// <remarks>The lists are read from Lucene's resources: its own loader takes longer than a short run.</remarks>
+    public static IEnumerable<string> StopWords(string code) => StopList(code) is { } list
+        ? Language.ReadLines(typeof(SnowballProgram).Assembly
+                .GetManifestResourceStream($"Lucene.Net.Analysis.Common.Analysis.{list}.txt"))
+            .SelectMany(line => line.Split('|')[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+        : [];
+
+    private static string? StopList(string code) => code switch
     {
-        "ar" => Analysis.Ar.ArabicAnalyzer.DefaultStopSet,
-        "bg" => Analysis.Bg.BulgarianAnalyzer.DefaultStopSet,
-        "ca" => Analysis.Ca.CatalanAnalyzer.DefaultStopSet,
-        "cs" => Analysis.Cz.CzechAnalyzer.DefaultStopSet,
-        "da" => Analysis.Da.DanishAnalyzer.DefaultStopSet,
-        "de" => Analysis.De.GermanAnalyzer.DefaultStopSet,
-        "el" => Analysis.El.GreekAnalyzer.DefaultStopSet,
-        "es" => Analysis.Es.SpanishAnalyzer.DefaultStopSet,
-        "eu" => Analysis.Eu.BasqueAnalyzer.DefaultStopSet,
-        "fa" => Analysis.Fa.PersianAnalyzer.DefaultStopSet,
-        "fi" => Analysis.Fi.FinnishAnalyzer.DefaultStopSet,
-        "fr" => Analysis.Fr.FrenchAnalyzer.DefaultStopSet,
-        "ga" => Analysis.Ga.IrishAnalyzer.DefaultStopSet,
-        "gl" => Analysis.Gl.GalicianAnalyzer.DefaultStopSet,
-        "hi" => Analysis.Hi.HindiAnalyzer.DefaultStopSet,
-        "hu" => Analysis.Hu.HungarianAnalyzer.DefaultStopSet,
-        "hy" => Analysis.Hy.ArmenianAnalyzer.DefaultStopSet,
-        "id" => Analysis.Id.IndonesianAnalyzer.DefaultStopSet,
-        "it" => Analysis.It.ItalianAnalyzer.DefaultStopSet,
-        "lv" => Analysis.Lv.LatvianAnalyzer.DefaultStopSet,
-        "nl" => Analysis.Nl.DutchAnalyzer.DefaultStopSet,
-        "no" => Analysis.No.NorwegianAnalyzer.DefaultStopSet,
-        "pt" => Analysis.Pt.PortugueseAnalyzer.DefaultStopSet,
-        "ro" => Analysis.Ro.RomanianAnalyzer.DefaultStopSet,
-        "ru" => Analysis.Ru.RussianAnalyzer.DefaultStopSet,
-        "sv" => Analysis.Sv.SwedishAnalyzer.DefaultStopSet,
-        "tr" => Analysis.Tr.TurkishAnalyzer.DefaultStopSet,
+        "ar" or "bg" or "ca" or "el" or "eu" or "fa" or "ga" or "gl" or "hi" or "hy" or "id" or "lv" or "ro" or "tr" =>
+            $"{char.ToUpperInvariant(code[0])}{code[1]}.stopwords",
+        "cs" => "Cz.stopwords",
+        "da" => "Snowball.danish_stop",
+        "de" => "Snowball.german_stop",
+        "es" => "Snowball.spanish_stop",
+        "fi" => "Snowball.finnish_stop",
+        "fr" => "Snowball.french_stop",
+        "hu" => "Snowball.hungarian_stop",
+        "it" => "Snowball.italian_stop",
+        "nl" => "Snowball.dutch_stop",
+        "no" => "Snowball.norwegian_stop",
+        "pt" => "Snowball.portuguese_stop",
+        "ru" => "Snowball.russian_stop",
+        "sv" => "Snowball.swedish_stop",
         _ => null,
-    }) ?? [];
+    };
 
     private static Func<string, string> WithoutAccents(Func<string, string> stem) =>
         word => stem(Text.Folding.CaseAndAccents(word));
