@@ -19,8 +19,7 @@ internal static class Application
         {
             if (parsed.Errors.Count > 0)
             {
-                throw new UsageException(
-                    $"{parsed.Errors[0].Message} See '{FullName(parsed.CommandResult.Command)} --help'.");
+                throw new UsageException(Fault(parsed, arguments));
             }
 
             if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
@@ -51,6 +50,12 @@ internal static class Application
             return ExitCode.Interrupted;
         }
     }
+
+    private static string Fault(ParseResult parsed, string[] arguments) =>
+        parsed.CommandResult == parsed.RootCommandResult && Path.Exists(arguments[0])
+            ? $"Put a command before {arguments[0]}: 'lexloom review' opens it in the browser, "
+                + "and 'lexloom extract' makes a glossary from it. See 'lexloom --help'."
+            : $"{parsed.Errors[0].Message} See '{FullName(parsed.CommandResult.Command)} --help'.";
 
     private static string FullName(Command command) =>
         command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : command.Name;

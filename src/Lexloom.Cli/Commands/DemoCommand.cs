@@ -9,7 +9,8 @@ internal sealed class DemoCommand : ToolCommand
 {
     private const int TermsInTable = 40;
     private const string UsualProject = "demo.lexloom";
-    private const string OwnFiles = "Try Lexloom on a memory of your own: lexloom extract memory.tmx";
+    private const string OwnFiles = "Try it on your own translations: run 'lexloom review' and drop a memory, or a "
+        + "document and its translation, on the page that opens. Or run 'lexloom extract memory.tmx'.";
 
     private readonly Option<string> target = new("--target")
     {
@@ -47,7 +48,8 @@ internal sealed class DemoCommand : ToolCommand
     private PairReader Open(Invocation invocation)
     {
         var sdk = SdkMessages.Find()
-            ?? throw new UsageException($"The demo reads a .NET SDK, and none was found. {OwnFiles}");
+            ?? throw new UsageException("The demo reads the translated messages of a .NET SDK, and none was found. "
+                + $"Nothing else in Lexloom needs one. {OwnFiles}");
         var available = sdk.Languages;
         if (available is [])
         {

@@ -34,7 +34,8 @@ internal sealed record SdkMessages(string Folder)
                 Environment.GetEnvironmentVariable("DOTNET_ROOT")];
         return roots.Concat(programs).Where(root => !string.IsNullOrEmpty(root))
             .Select(root => new DirectoryInfo(Path.Join(root, "sdk"))).Where(sdks => sdks.Exists)
-            .SelectMany(sdks => sdks.EnumerateDirectories().Where(sdk => VersionOf(sdk) is not null)
+            .SelectMany(sdks => sdks.EnumerateDirectories()
+                .Where(sdk => VersionOf(sdk) is not null && File.Exists(Path.Join(sdk.FullName, "dotnet.dll")))
                 .OrderByDescending(VersionOf))
             .Select(sdk => new SdkMessages(sdk.FullName)).FirstOrDefault();
 
