@@ -35,6 +35,7 @@ var suites = new Dictionary<string, Action<Bench>>
     ["senses"] = SensesSuite.Run,
     ["grouping"] = GroupingSuite.Run,
     ["terms"] = TermsSuite.Run,
+    ["startup"] = StartupSuite.Run,
 };
 
 var data = new Argument<DirectoryInfo>("DATA") { Description = "The folder of evaluation sets." }.AcceptExistingOnly();
