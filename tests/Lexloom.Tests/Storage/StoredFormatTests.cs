@@ -1,7 +1,9 @@
 using Lexloom.Alignment.Words;
 using Lexloom.Choosing;
 using Lexloom.Cognates;
+using Lexloom.Formats;
 using Lexloom.Spelling;
+using Lexloom.Tests.Cli;
 
 namespace Lexloom.Tests.Storage;
 
@@ -29,6 +31,31 @@ public sealed class StoredFormatTests
     [InlineData("Sign the key.", "clé")]
     public void A_chooser_of_format_1_still_chooses(string sentence, string translation) => Assert.Equal(translation,
         TranslationChooser.Load(Fixture("format-1.chooser")).Choose("key", sentence).Translation);
+
+    [Fact]
+    public void A_tagger_of_format_1_still_tags() => Assert.Contains("\tkatter\tkatt\tNOUN\t",
+        Tool.Pipe("några katter kommer.", "annotate", "-", "--model", Fixture("format-1.tagger")).Output);
+
+    [Fact]
+    public void A_json_glossary_of_format_1_keeps_its_evidence()
+    {
+        var entry = Assert.Single(GlossaryFile.Read(Fixture("format-1.json")).Entries);
+        var translation = Assert.Single(entry.Translations);
+        Assert.Equal(("house", 4, "maison", 0.656),
+            (entry.Source.Text, entry.Frequency, translation.Term.Text, translation.Confidence));
+        Assert.Contains(new("association", 0.75, 0.095), translation.Evidence.Signals);
+        Assert.Equal(new("Une maison et une voiture.", 4..10, new("memory.tsv", 3)),
+            translation.Evidence.Examples[0].Target);
+    }
+
+    [Fact]
+    public void A_baseline_of_format_1_still_accepts_its_finding()
+    {
+        const string Pair = "Sell the house.\tVendez la demeure.\n";
+        string[] check = ["check", "-", "--source", "en", "--target", "fr", "--glossary", Fixture("format-1.json")];
+        Assert.Equal(1, Tool.Pipe(Pair, check).Code);
+        Assert.Equal(0, Tool.Pipe(Pair, [.. check, "--baseline", Fixture("format-1.baseline")]).Code);
+    }
 
     private static string Fixture(string name) => Path.Join(AppContext.BaseDirectory, "Storage", "Fixtures", name);
 }
