@@ -16,6 +16,18 @@ export const pairOfExample = ({ source, target }, language) => ({
     targetPlace: target.place,
 });
 
+/** Sentences of two texts that do not translate each other, in the shape of pairs. */
+export function sideBySide(sources, targets) {
+    const none = { text: '', marks: [] };
+    return Array.from({ length: Math.max(sources.length, targets.length) }, (_, index) => ({
+        language: (targets[index] ?? sources[index]).language,
+        source: sources[index]?.source ?? none,
+        target: targets[index]?.target ?? none,
+        place: (sources[index] ?? targets[index]).place,
+        targetPlace: targets[index]?.place,
+    }));
+}
+
 /** The example that a pair makes with these ranges as its terms; null if either is missing. */
 export const exampleOfPair = (pair, source, target) => source && target ? {
     source: { text: pair.source.text, term: source, place: pair.place },

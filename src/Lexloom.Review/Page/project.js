@@ -12,6 +12,8 @@ export const project = {
     sourceLanguage: 'und',
     targetLanguages: [],
     segments: 0,
+    /** Whether the segments are sentences of texts that do not translate each other. */
+    isUnpaired: false,
     /** The summary of each entry, by id. */
     rows: new Map(),
     /** The entry of each decision that the server has not answered yet; undefined if it is not about one. */
@@ -73,13 +75,14 @@ const searchKeys = ({ term, translations, otherText }) =>
     ({ shownKey: folded([term, ...translations].join('\n')), searched: folded(otherText) });
 
 async function fetchChanges() {
-    const { rows, sourceLanguage, targetLanguages, segments, ...listing } = await get('entries', { since: revision });
+    const { rows, sourceLanguage, targetLanguages, segments, isUnpaired, ...listing } =
+        await get('entries', { since: revision });
     if (listing.revision === revision) {
         return;
     }
 
     revision = listing.revision;
-    Object.assign(project, { sourceLanguage, targetLanguages, segments });
+    Object.assign(project, { sourceLanguage, targetLanguages, segments, isUnpaired });
     let isReordered = false;
     for (const { summary, ...place } of rows) {
         const before = project.rows.get(place.id);

@@ -24,6 +24,11 @@ internal sealed class EntryStore(Database database)
         SourceLanguage(),
         TargetLanguages(),
         database.Number("SELECT max(id) FROM segments"),
+
+        // A project is taken for unpaired by its first and last segments, since looking at all would be slow.
+        database.Number("""
+            SELECT min(source = '' OR target = '') FROM segments WHERE id IN (1, (SELECT max(id) FROM segments))
+            """) > 0,
         database.Rows("""
             SELECT id, rank, listing.last_run_with_news > 1 AND listing.last_run_with_news = project.last_run_with_news,
                 summary
@@ -84,8 +89,9 @@ internal sealed class EntryStore(Database database)
 /// <param name="NewTranslations">Those that the entry's latest run added to it.</param>
 internal sealed record EntryDetail(Entry Entry, IReadOnlyList<string> NewTranslations);
 
+/// <param name="IsUnpaired">Whether each segment has one side only, as those of untranslated texts do.</param>
 internal sealed record Listing(long Revision, string SourceLanguage, IReadOnlyList<string> TargetLanguages,
-    long Segments, IReadOnlyList<ListingRow> Rows);
+    long Segments, bool IsUnpaired, IReadOnlyList<ListingRow> Rows);
 
 /// <param name="Summary">An <see cref="EntrySummary"/>; null if the entry has left the glossary.</param>
 internal sealed record ListingRow(long Id, long Rank, bool IsNew, JsonElement? Summary);

@@ -106,6 +106,22 @@ public sealed class BrowserTests(BrowserFixture browser) : IClassFixture<Browser
     }
 
     [BrowserFact]
+    public async Task Untranslated_texts_are_searched_apart_for_the_term_and_the_chosen_translation()
+    {
+        Sample.Write(ProjectPath, [Sample.Entry("blade", "pale", "aube")], new("The blade turns.", ""),
+            new("A blade broke.", ""), new("", "Une aube manque."), new("", "La pale est longue."));
+        using var server = new ReviewProcess(scratch.Folder, ProjectPath);
+        page = await browser.Open(server.Address, faults);
+        await Expect(page.Locator("#concordance .segment"))
+            .ToHaveTextAsync(["The blade turns.", "La pale est longue.", "A blade broke.", ""]);
+
+        await Press("2");
+
+        await Expect(page.Locator("#concordance .segment.target")).ToHaveTextAsync(["Une aube manque.", ""]);
+        await Expect(page.Locator("#concordance-count")).ToContainTextAsync("do not translate each other");
+    }
+
+    [BrowserFact]
     public async Task Two_tabs_see_each_other_and_the_page_says_when_the_server_is_gone()
     {
         Sample.Write(ProjectPath, [Sample.Entry("rotor", "rotor"), Sample.Entry("blade", "pale")]);
