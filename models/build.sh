@@ -32,5 +32,5 @@ for language in ${*:-en fr de es el it nl pt zh ja th}; do
     mapfile -t training < <(find "$treebanks/$language" -name '*.conllu.gz' ! -name 'test*' | sort -r)
     python3 -B models/prepare.py "$language" "$sources" "$data" "${training[@]}"
     artifacts/model-trainer/Lexloom.Cli train "$data/treebank.conllu" --language "$language" -o "$folder/tagger.model" \
-        --dictionary "$data/dictionary.tsv" --frequencies "$data/frequencies.tsv" --examples "$data/examples.conllu"
+        --inflections "$data/dictionary.tsv" --frequencies "$data/frequencies.tsv" --examples "$data/examples.conllu"
 done

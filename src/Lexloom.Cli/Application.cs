@@ -1,5 +1,5 @@
-using System.CommandLine;
 using Lexloom.Cli.Commands;
+using Lexloom.Cli.Usage;
 
 namespace Lexloom.Cli;
 
@@ -13,13 +13,14 @@ internal static class Application
         CancellationToken cancellationToken)
     {
         // A term or a file name may start with @, so that must not name a file of further arguments.
-        var parsed = CommandTree.Create().Parse(arguments is [] ? ["--help"] : arguments,
+        var parsed = CommandTree.Create().Parse(
+            arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments,
             new() { ResponseFileTokenReplacer = null });
         try
         {
-            if (parsed.Errors.Count > 0)
+            if (Mistakes.In(parsed) is { } mistake)
             {
-                throw new UsageException(Fault(parsed, arguments));
+                throw new UsageException(mistake);
             }
 
             if (parsed.Action is null && parsed.CommandResult.Command is ToolCommand command)
@@ -50,13 +51,4 @@ internal static class Application
             return ExitCode.Interrupted;
         }
     }
-
-    private static string Fault(ParseResult parsed, string[] arguments) =>
-        parsed.CommandResult == parsed.RootCommandResult && Path.Exists(arguments[0])
-            ? $"Put a command before {arguments[0]}: 'lexloom review' opens it in the browser, "
-                + "and 'lexloom extract' makes a glossary from it. See 'lexloom --help'."
-            : $"{parsed.Errors[0].Message} See '{FullName(parsed.CommandResult.Command)} --help'.";
-
-    private static string FullName(Command command) =>
-        command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : command.Name;
 }

@@ -8,7 +8,8 @@ using Lexloom.Formats.Inputs;
 namespace Lexloom.Cli;
 
 /// <summary>INPUT... and the options of every command that reads translated pairs.</summary>
-internal sealed class BitextInput
+/// <param name="takesSeveral">Whether the command can have several target languages.</param>
+internal sealed class BitextInput(bool takesSeveral = true)
 {
     private readonly Argument<string[]> paths = new("INPUT")
     {
@@ -33,7 +34,7 @@ internal sealed class BitextInput
     /// <summary>Also opens the command's other files, such as that of <c>--terms</c>.</summary>
     public InputOptions Files { get; } = new();
 
-    public LanguagePairOptions Languages { get; } = new();
+    public LanguagePairOptions Languages { get; } = new(takesSeveral);
 
     /// <summary>What the help says of INPUT, for a command that takes more than translations.</summary>
     public string Description { init => paths.Description = value; }
@@ -41,8 +42,10 @@ internal sealed class BitextInput
     /// <summary>Whether code in a document's sentences gets backticks, which keep it out of terms.</summary>
     public bool QuotesCode { get; init; } = true;
 
-    public IEnumerable<Symbol> Symbols =>
-        [paths, .. Languages.Symbols, sourceText, targetText, confirmed, .. Files.Symbols, .. table.Symbols];
+    public IEnumerable<Symbol> Symbols => [paths, .. Languages.Symbols];
+
+    /// <summary>The options that most input does not need.</summary>
+    public IEnumerable<Symbol> Details => [sourceText, targetText, confirmed, .. Files.Symbols, .. table.Symbols];
 
     /// <summary>The paths that the user gave, the source text first if there are two texts.</summary>
     public string[] Named(Invocation invocation)
@@ -63,7 +66,7 @@ internal sealed class BitextInput
     }
 
     /// <summary>
-    /// As <see cref="Open(Invocation, bool)"/>, but plain text gives a pair for every line, even an empty one or a header.
+    /// As <see cref="Open(Invocation, bool)"/>, but plain text gives a pair for every line, even a blank or a header.
     /// </summary>
     public IPairSource OpenEveryLine(Invocation invocation)
     {
@@ -107,10 +110,10 @@ internal sealed class BitextInput
         settings = table.Apply(invocation, settings with { MayBeTermList = mayBeTermList });
         return (invocation.Value(paths) ?? [], invocation.Value(sourceText), invocation.Value(targetText)) switch
         {
-            ([_, ..] and var named, null, null) => InputFiles.Expand(named, settings),
+            ([_, ..] and var named, null, null) => InputOptions.Expand(invocation, named, settings),
             ([], { } source, { } target) => [InputFiles.One(source, settings), InputFiles.One(target, settings)],
             ([], null, null) =>
-                throw new UsageException("Name a file or folder to read, or give --source-text and --target-text."),
+                throw new UsageException("Give INPUT, a file or folder to read; or --source-text and --target-text."),
             _ => throw new UsageException("Give either INPUT, or both --source-text and --target-text."),
         };
     }

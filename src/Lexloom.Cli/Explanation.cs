@@ -1,4 +1,5 @@
 using Lexloom.Glossaries;
+using Lexloom.Languages;
 using Spectre.Console;
 
 namespace Lexloom.Cli;
@@ -8,6 +9,8 @@ namespace Lexloom.Cli;
 /// </summary>
 internal static class Explanation
 {
+    private const string Indent = "  ";
+
     public static void Draw(Entry entry, IAnsiConsole console)
     {
         var term = Terminal.Printable(entry.Source.Text);
@@ -19,14 +22,15 @@ internal static class Explanation
         {
             List<(Translation Translation, Evidence Evidence)> candidates =
                 [.. language.Select(one => (one, one.Evidence ?? new()))];
-            console.Write(Tables.Of([language.Key, .. candidates.Select(one => one.Translation.Term.Text)],
+            console.Write(Tables.Of(
+                [LanguageCode.NameOf(language.Key), .. candidates.Select(one => one.Translation.Term.Text)],
                 Rows(candidates)));
             foreach (var (translation, evidence) in candidates.Where(one => one.Evidence.Examples.Count > 0))
             {
                 var example = evidence.Examples[0];
                 console.WriteLine(Terminal.Printable($"{translation.Term.Text}, at {example.Source.Place}"));
-                console.WriteLine($"  {Marked(example.Source)}");
-                console.WriteLine($"  {Marked(example.Target)}");
+                Quote(example.Source, console);
+                Quote(example.Target, console);
             }
         }
     }
@@ -53,7 +57,17 @@ internal static class Explanation
 
     private static string Signed(double effect) => $"{effect:+0.00;-0.00; 0.00}";
 
-    private static string Marked(Passage passage) => Terminal.Printable(
-        $"{passage.Text[..passage.Term.Start]}[{passage.Text[passage.Term]}]{passage.Text[passage.Term.End..]}")
-            .Replace('\n', ' ');
+    // The brackets mark the term where there is no colour.
+    private static void Quote(Passage passage, IAnsiConsole console)
+    {
+        var (before, term) = (passage.Text[..passage.Term.Start], $"[{passage.Text[passage.Term]}]");
+        var marked = passage with
+        {
+            Text = before + term + passage.Text[passage.Term.End..],
+            Term = before.Length..(before.Length + term.Length),
+        };
+        console.Write(Indent);
+        console.Write(GlossaryTable.Excerpt(marked, console.Profile.Width - Indent.Length - 1));
+        console.WriteLine();
+    }
 }

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Lexloom.Cli.Slurm;
-using Lexloom.Corpora;
 using Lexloom.Formats;
 using Lexloom.Formats.Bitexts;
-using Lexloom.Languages;
 using Lexloom.Parallel;
 using Lexloom.Parallel.Large;
 using Lexloom.Steps;
@@ -14,14 +12,14 @@ namespace Lexloom.Cli;
 /// The options and the work that <c>extract</c> and <c>demo</c> share: all but where the pairs come from.
 /// </summary>
 /// <param name="termsInTable">How many terms a terminal gets if the user gave no number.</param>
-internal sealed class ExtractionRun(InputOptions files, int termsInTable = GlossaryRequest.UsualTermsInTable)
+internal sealed class ExtractionRun(InputOptions files, int termsInTable = Output.ShortItems)
 {
     // Shuffled pairs score below this, and real translations well above it.
     private const double LeastScore = 0.25;
     private const int FewestToJudge = 50;
 
     private readonly GlossaryRequest request =
-        new(files, "those that the text uses", "a term's best must reach 0.5, unless asked for")
+        new(files, "those that the text uses", "0.5 for a term's best, or 0 if asked for")
         {
             TermsInTable = termsInTable,
         };
@@ -32,12 +30,13 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Gloss
     };
 
     private readonly GlossaryInput known =
-        new("--glossary", "A glossary that guides the alignment, and whose terms are left out.");
+        new("--glossary", "Leave out the terms of this glossary, and let its pairs guide the alignment.");
 
     private readonly MethodOptions methods = new();
 
-    public IEnumerable<Symbol> Symbols =>
-        [.. request.Symbols, inconsistent, known.Option, .. methods.Symbols, .. Outputs.Symbols];
+    public IEnumerable<Symbol> Symbols => [.. Outputs.Symbols, .. request.Symbols, inconsistent, known.Option];
+
+    public IEnumerable<Symbol> Methods => methods.Symbols;
 
     public GlossaryOutput Outputs => request.Outputs;
 
@@ -56,7 +55,7 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Gloss
             return ExitCode.Done;
         }
 
-        var cut = request.Write(invocation, output, glossary, console => Explanation.Draw(glossary.Entries[0], console),
+        request.Write(invocation, output, glossary, console => Explanation.Draw(glossary.Entries[0], console),
             extraction.Text);
         invocation.Note(reader.Summary());
         foreach (var memory in extraction.Memories)
@@ -70,7 +69,7 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Gloss
                 + "Frequencies are counted in all of it; the other counts are estimates.");
         }
 
-        invocation.Note(cut ?? Outcome(glossary, options, output.Path));
+        output.Conclude(Outcome(glossary, options));
         return ExitCode.Done;
     }
 
@@ -78,16 +77,7 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Gloss
     public static void Summarize(MemoryAccount memory, Invocation invocation)
     {
         var (source, target) = (memory.SourceLanguage, memory.TargetLanguage);
-        if (source == Bitext.UnknownLanguage || target == Bitext.UnknownLanguage)
-        {
-            invocation.Note("The languages could not be told. Name them with --source and --target for better terms.");
-        }
-        else if (memory.IsDetected)
-        {
-            invocation.Note($"The text seems to be {LanguageCode.NameOf(source)} and {LanguageCode.NameOf(target)}. "
-                + "If it is not, give --source and --target.");
-        }
-
+        LanguageNote.Pair(invocation, source, target, memory.IsDetected);
         (int Count, string Kind)[] setAside =
             [(memory.Repeated, "repeated"), (memory.Untranslated, "untranslated"), (memory.Misaligned, "misaligned")];
         var counts = setAside.Where(one => one.Count > 0).Select(one => $"{one.Count:N0} {one.Kind}").ToList();
@@ -130,13 +120,12 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Gloss
             : request.Read(invocation, own);
     }
 
-    private static string Outcome(Glossaries.Glossary glossary, ExtractionOptions options, string? path)
+    private static string Outcome(Glossaries.Glossary glossary, ExtractionOptions options)
     {
         var missing = glossary.Entries.Where(entry => entry.Senses is []).Select(entry => $"'{entry.Source.Text}'")
             .ToList();
         var found = glossary.Entries.Count - missing.Count;
-        return $"Found translations for {Wording.Count(found, "term")}"
-            + (path is null ? "." : $", and wrote them to {path}.")
+        return $"Found translations for {Wording.Count(found, "term")}."
             + (missing.Count > 0 ? $" None was found for {Wording.List(missing)}." : "")
             + (found == 0 && options is { Terms: null, OnlyInconsistent: false }
                 ? " To ask for terms by name, give --terms."

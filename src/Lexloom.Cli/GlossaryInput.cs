@@ -12,7 +12,7 @@ namespace Lexloom.Cli;
 internal sealed class GlossaryInput(string name, string description, bool isRequired = false)
 {
     public Option<string> Option { get; } =
-        new(name) { Description = description, HelpName = "FILE", Required = isRequired };
+        new(name) { Description = description, HelpName = NamedFiles.File, Required = isRequired };
 
     /// <summary>The glossary in these languages, under these codes; null if the option was not given.</summary>
     /// <param name="source">Null or <c>und</c> to go by the file, as with no targets.</param>
@@ -40,6 +40,15 @@ internal sealed class GlossaryInput(string name, string description, bool isRequ
                 : throw new InputException(new(invocation.Value(Option)!),
                     "It has terms, but no translation that may be used.", "Give a file with translations.");
         });
+
+    /// <summary>The terms of one language, with or without translations; null if the option was not given.</summary>
+    /// <remarks>Plain text is always a list, or terms of two words would pass for a word and its translation.</remarks>
+    public List<string>? ReadTerms(Invocation invocation, InputOptions files, string language) =>
+        Output.ExtensionOf(invocation.Value(Option) ?? "") is "" or ".txt"
+            ? files.ReadTerms(invocation, Option)
+            : Read(invocation, files, language)?.Entries
+                .SelectMany(entry => entry.Senses.SelectMany(sense => sense.Synonyms).Prepend(entry.Source))
+                .Select(term => term.Text).Distinct().ToList();
 
     private T? Read<T>(Invocation invocation, InputOptions files, string? source, IEnumerable<string?> targets,
         Func<PairReader, Job, T> read)

@@ -25,9 +25,7 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
                 : throw new UsageException("A project is a file. Name it with -o NAME.lexloom."));
         }
 
-        return output is { Format: "xlsx", Path: null } && invocation.Terminal.ShowsTables
-            ? throw new UsageException("A workbook cannot be shown on a terminal. Name a file with -o.")
-            : output;
+        return output;
     }
 
     /// <summary>As <see cref="Open"/>, for a result that must be a project.</summary>
@@ -41,15 +39,16 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
         }
 
         ProjectOutput.EnsureWritable(usual);
-        return new(usual, ProjectOutput.Format, invocation.Terminal);
+        return new(usual, ProjectOutput.Format, invocation);
     }
 
     public bool IsGiven(Invocation invocation) => options.IsGiven(invocation);
 
     /// <param name="isRanked">Whether translations are candidates, each with a row and a confidence of its own.</param>
     /// <param name="bitexts">The text that the glossary came from, which a project keeps for its concordance.</param>
+    /// <param name="shown">How many terms a preview shows.</param>
     public static void Write(Output output, Glossary glossary, Invocation invocation, bool isRanked = true,
-        IEnumerable<Bitext>? bitexts = null)
+        IEnumerable<Bitext>? bitexts = null, int shown = Output.ShortItems)
     {
         if (output.Format == ProjectOutput.Format)
         {
@@ -59,11 +58,12 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
 
         if (output.Format == OutputOptions.Table)
         {
-            output.Draw(console => console.Write(GlossaryTable.Of(glossary, console.Profile.Width)));
+            var fitted = glossary with { Entries = [.. output.Fit(glossary.Entries, "term", shown)] };
+            output.Draw(console => console.Write(GlossaryTable.Of(fitted, console.Profile.Width)));
             return;
         }
 
-        var extension = Path.GetExtension(output.Path ?? "").ToLowerInvariant();
+        var extension = Output.ExtensionOf(output.Path ?? "");
         var format = Enum.Parse<GlossaryFormat>(output.Format, ignoreCase: true);
         output.Write(stream => GlossaryFormats.Write(glossary, format,
             new(stream, extension, isRanked, invocation.Warn)));

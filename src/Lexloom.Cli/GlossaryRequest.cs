@@ -10,12 +10,9 @@ namespace Lexloom.Cli;
 /// <param name="usualConfidence">The same for <c>--min-confidence</c>.</param>
 internal sealed class GlossaryRequest(InputOptions files, string usualCandidates, string usualConfidence)
 {
-    public const int UsualTermsInTable = 100;
-
     private const int CandidatesExplained = 5;
 
-    private readonly Option<string> terms =
-        InputOptions.FileOption("--terms", "Translate just these terms, one a line.");
+    private readonly TermListOptions terms = new("those found in the text");
 
     private readonly Option<int> top = NumberOption.AtLeast(1, "--top", "N", "List at most N terms. [default: 1000]");
 
@@ -34,9 +31,9 @@ internal sealed class GlossaryRequest(InputOptions files, string usualCandidates
     private readonly SpellingModelOption spelling = new();
 
     /// <summary>How many terms a terminal gets if the user gave no number.</summary>
-    public int TermsInTable { get; init; } = UsualTermsInTable;
+    public int TermsInTable { get; init; } = Output.ShortItems;
 
-    public IEnumerable<Symbol> Symbols => [terms, top, candidates, minConfidence, explain, spelling.Option];
+    public IEnumerable<Symbol> Symbols => [.. terms.Symbols, top, candidates, minConfidence, explain, spelling.Option];
 
     public GlossaryOutput Outputs { get; } = new();
 
@@ -46,14 +43,15 @@ internal sealed class GlossaryRequest(InputOptions files, string usualCandidates
     public T Read<T>(Invocation invocation, T own)
         where T : SearchOptions
     {
-        var asked = files.ReadTerms(invocation, terms);
+        var asked = terms.Read(invocation, files);
         return own with
         {
             Terms = invocation.Value(explain)?.Trim() switch
             {
                 null => asked,
                 "" => throw new UsageException("--explain needs a term."),
-                _ when asked is not null => throw new UsageException("--explain is about one term. Leave out --terms."),
+                _ when asked is not null =>
+                    throw new UsageException("--explain is about one term. Leave out --terms and --term."),
                 var term => [term],
             },
             Top = invocation.Given(top),
@@ -65,23 +63,17 @@ internal sealed class GlossaryRequest(InputOptions files, string usualCandidates
 
     /// <summary>Writes the glossary, or draws its explanation if that was asked for and no format was named.</summary>
     /// <param name="bitexts">The text that the glossary came from, which a project keeps.</param>
-    /// <returns>What to tell the user if a terminal got only the first terms; otherwise null.</returns>
-    public string? Write(Invocation invocation, Output output, Glossary glossary, Action<IAnsiConsole> drawExplanation,
+    public void Write(Invocation invocation, Output output, Glossary glossary, Action<IAnsiConsole> drawExplanation,
         IEnumerable<Bitext>? bitexts = null)
     {
         if (Explains(invocation) && (output.Format == OutputOptions.Table || !Outputs.IsGiven(invocation)))
         {
             output.Draw(drawExplanation);
-            return null;
         }
-
-        var isCut = output is { Format: OutputOptions.Table, Path: null } && glossary.Entries.Count > TermsInTable
-            && invocation.Given(top) is null && invocation.Value(terms) is null;
-        var shown = isCut ? glossary with { Entries = [.. glossary.Entries.Take(TermsInTable)] } : glossary;
-        GlossaryOutput.Write(output, shown, invocation, bitexts: bitexts);
-        return isCut
-            ? $"These are the first {TermsInTable} of {glossary.Entries.Count:N0} terms. For all, give -o FILE "
-                + $"or --top N."
-            : null;
+        else
+        {
+            GlossaryOutput.Write(output, glossary, invocation, bitexts: bitexts,
+                shown: invocation.Given(top) ?? TermsInTable);
+        }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class InputOptions
 
     /// <summary>An option that names one file, such as <c>--terms</c>.</summary>
     public static Option<string> FileOption(string name, string description) =>
-        new(name) { Description = description, HelpName = "FILE" };
+        new(name) { Description = description, HelpName = NamedFiles.File };
 
     /// <param name="languages">Those that the text is expected in, if any are known.</param>
     public InputSettings Settings(Invocation invocation, params IEnumerable<string?> languages) => new()
@@ -41,9 +41,23 @@ internal sealed class InputOptions
     /// <summary>The one file that a path names.</summary>
     public InputFile Open(Invocation invocation, string path) => InputFiles.One(path, Settings(invocation));
 
-    /// <summary>Every file that the paths name or hold.</summary>
-    public List<InputFile> Expand(Invocation invocation, IEnumerable<string> paths) =>
-        InputFiles.Expand(paths, Settings(invocation));
+    /// <summary>Every file that the paths name or hold, but for those in a folder that an option names.</summary>
+    /// <remarks>Otherwise a second run would read the first one's output as more of its input.</remarks>
+    public static List<InputFile> Expand(Invocation invocation, IEnumerable<string> paths, InputSettings settings)
+    {
+        var files = InputFiles.Expand(paths, settings);
+        var taken = files.Where(file => file.WasFound)
+            .Select(file => (File: file, Option: invocation.Files.OptionOf(file.Name)))
+            .Where(one => one.Option is not null).ToList();
+        if (taken.Count == files.Count)
+        {
+            throw new InputException(new(files[0].Name), $"{taken[0].Option} names it, and there is no other to read.",
+                "Check both names.");
+        }
+
+        invocation.Note(taken.Select(one => $"Passed over {one.File.Name}, which {one.Option} names."));
+        return [.. files.Except(taken.Select(one => one.File))];
+    }
 
     /// <summary>The distinct terms of the list that an option names, in order; null if it was not given.</summary>
     public List<string>? ReadTerms(Invocation invocation, Option<string> option) => invocation.Value(option) is { } path

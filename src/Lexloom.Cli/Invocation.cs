@@ -7,7 +7,14 @@ namespace Lexloom.Cli;
 internal sealed class Invocation(ToolCommand command, ParseResult parsed, Terminal terminal,
     CancellationToken cancellationToken)
 {
+    private readonly Lock speaking = new();
+
+    // Not null while progress bars are shown, which would be drawn over a message.
+    private List<string>? held;
+
     public Terminal Terminal => terminal;
+
+    public NamedFiles Files => field ??= new(parsed);
 
     public CancellationToken CancellationToken => cancellationToken;
 
@@ -34,7 +41,7 @@ internal sealed class Invocation(ToolCommand command, ParseResult parsed, Termin
     {
         if (!IsQuiet)
         {
-            terminal.Error.WriteLine(Terminal.Printable(message));
+            Say(message);
         }
     }
 
@@ -47,12 +54,42 @@ internal sealed class Invocation(ToolCommand command, ParseResult parsed, Termin
     }
 
     /// <summary>Says that something was lost or is doubtful, even with <c>--quiet</c>.</summary>
-    public void Warn(string message) => terminal.Error.WriteLine($"warning: {Terminal.Printable(message)}");
+    public void Warn(string message) => Say($"warning: {message}");
 
     /// <summary>Runs a long task, with progress bars if a person is watching.</summary>
-    public T Track<T>(Func<Job, T> task) => terminal.ShowsProgress && !IsQuiet
-        ? ProgressBars.Show(terminal, progress => task(JobWith(progress)))
-        : task(JobWith(null));
+    public T Track<T>(Func<Job, T> task)
+    {
+        if (!terminal.ShowsProgress || IsQuiet)
+        {
+            return task(JobWith(null));
+        }
+
+        var messages = held = [];
+        try
+        {
+            return ProgressBars.Show(terminal, progress => task(JobWith(progress)));
+        }
+        finally
+        {
+            held = null;
+            messages.ForEach(Say);
+        }
+    }
+
+    private void Say(string message)
+    {
+        lock (speaking)
+        {
+            if (held is null)
+            {
+                terminal.Error.WriteLine(Terminal.Printable(message));
+            }
+            else
+            {
+                held.Add(message);
+            }
+        }
+    }
 
     private Job JobWith(IProgress<StageProgress>? progress) =>
         new(Threads, progress, cancellationToken) { Memory = Memory };

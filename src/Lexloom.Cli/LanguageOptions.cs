@@ -7,8 +7,11 @@ namespace Lexloom.Cli;
 /// <summary><c>--language</c> and <c>--model</c>, for a command that reads text of one language.</summary>
 internal sealed class LanguageOptions
 {
-    private readonly Option<string> code =
-        new("--language") { Description = "The language of the text, such as fr. [default: detected]", HelpName = "L" };
+    private readonly Option<string> code = new("--language")
+    {
+        Description = "The language of the text, such as fr. [default: detected]",
+        HelpName = "LANG",
+    };
 
     private readonly Option<string> model =
         InputOptions.FileOption("--model", "Tag with this model, which 'lexloom train' made.");
@@ -39,7 +42,7 @@ internal sealed class LanguageOptions
 
         var detected = LanguageDetector.Detect(text.ToList())
             ?? throw new UsageException("The language of the text could not be told. Name it, as in --language en.");
-        invocation.Note($"The text seems to be in '{detected}'. If it is not, give --language.");
+        LanguageNote.Detected(invocation, detected);
         return Language.Of(detected);
     }
 }

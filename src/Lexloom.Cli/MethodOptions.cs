@@ -9,10 +9,10 @@ internal sealed class MethodOptions
     private static readonly KraifSettings Usual = new();
 
     private readonly Option<Method> method = ChoiceOption.Of("--method", "How words are linked", Method.Hmm);
-    private readonly Option<PairIndex> index = ChoiceOption.Of("--index", "Kraif's measure of a pair", Usual.Index);
-    private readonly Option<Pairing> pairing = ChoiceOption.Of("--pairing", "Kraif's way to pair units", Usual.Pairing);
-    private readonly Option<UnitKind> units = ChoiceOption.Of("--units", "What Kraif's method pairs", Usual.Units);
-    private readonly Option<PairFilter> filter = ChoiceOption.Of("--filter", "Kraif's filter of pairs", Usual.Filter);
+    private readonly Option<PairIndex> index = ChoiceOption.Of("--index", "How Kraif's method scores a pair", Usual.Index);
+    private readonly Option<Pairing> pairing = ChoiceOption.Of("--pairing", "How it pairs units", Usual.Pairing);
+    private readonly Option<UnitKind> units = ChoiceOption.Of("--units", "What its units are", Usual.Units);
+    private readonly Option<PairFilter> filter = ChoiceOption.Of("--filter", "How it filters pairs", Usual.Filter);
 
     private readonly Option<double> level = NumberOption.Between(0, 100, "--filter-level", "K",
         "The filter's factor or share. [default: threshold 0.5, relative 0.8, differential 2]");

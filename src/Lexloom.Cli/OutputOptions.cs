@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Lexloom.Storage;
 
 namespace Lexloom.Cli;
 
@@ -12,17 +11,21 @@ internal sealed class OutputOptions(params string[] formats)
 
     private readonly Option<string> path = new("--output", "-o")
     {
-        Description = "Write to this file, in the format that its extension names.",
-        HelpName = "FILE",
+        Description = "Write to this file" + (formats is [_] ? "." : ", in the format that its extension names."),
+        HelpName = NamedFiles.File,
     };
 
     private readonly Option<string> format = new("--format")
     {
-        Description = $"Write in this format: {string.Join(", ", formats)}.",
+        Description = $"Write in this format: {string.Join(", ", formats)}."
+            + (formats.Contains(Table) ? $" [default: {Table} on a terminal, {formats[0]} in a pipe]" : ""),
         HelpName = "NAME",
     };
 
     public IEnumerable<Symbol> Symbols => [path, format];
+
+    /// <summary>For a result that <see cref="Output.WriteRows"/> writes, and in further formats of its own.</summary>
+    public static OutputOptions ForRows(params string[] others) => new(["tsv", "csv", "xlsx", .. others, Table]);
 
     /// <summary>Whether the user named a file or a format.</summary>
     public bool IsGiven(Invocation invocation) => (invocation.Value(path) ?? invocation.Value(format)) is not null;
@@ -31,33 +34,38 @@ internal sealed class OutputOptions(params string[] formats)
     public Output Open(Invocation invocation)
     {
         var file = invocation.Value(path) is not "-" and var named ? named : null;
-        if (file is "")
+        var given = invocation.Value(format)?.ToLowerInvariant();
+        if (given is not null && !formats.Contains(given))
         {
-            throw new UsageException("--output needs the name of a file.");
+            throw new UsageException($"--format takes one of {string.Join(", ", formats)}, not '{given}'.");
         }
 
-        var name = invocation.Value(format)?.ToLowerInvariant() ?? (file is null
-            ? invocation.Terminal.ShowsTables && formats.Contains(Table) ? Table : formats[0]
-            : FormatOf(file));
-        if (!formats.Contains(name))
+        if (file is null)
         {
-            throw new UsageException(
-                $"There is no format '{name}' here. Give --format one of: {string.Join(", ", formats)}.");
+            var isTerminal = invocation.Terminal.ShowsTables;
+            var isPreview = given is null && isTerminal && formats.Contains(Table);
+            return given is "xlsx" && isTerminal
+                ? throw new UsageException("A workbook cannot be shown on a terminal. Name a file with -o.")
+                : new(null, given ?? (isPreview ? Table : formats[0]), invocation) { IsPreview = isPreview };
         }
 
-        if (file is not null)
+        // A project is added to and not overwritten, so it may be an input too.
+        var name = given ?? FormatOf(file);
+        if (name != ProjectOutput.Format)
         {
-            AtomicFile.EnsureWritable(file);
+            invocation.Files.EnsureWritable(path, file);
         }
 
-        return new(file, name, invocation.Terminal);
+        return new(file, name, invocation);
     }
 
     // With one format there is nothing to pick, and .txt or .out name none.
-    private string FormatOf(string file) => Path.GetExtension(file).ToLowerInvariant() switch
+    private string FormatOf(string file) => Output.ExtensionOf(file) switch
     {
         "" or ".txt" or ".out" => formats[0],
-        _ when formats.Count(name => name != Table) == 1 => formats[0],
-        var extension => extension[1..],
+        _ when formats is [var only] => only,
+        var extension when formats.Contains(extension[1..]) => extension[1..],
+        var extension => throw new InputException(new(file), $"This command writes no {extension} files.",
+            $"Change the extension, or give --format. The formats are {string.Join(", ", formats)}."),
     };
 }

@@ -3,9 +3,9 @@ using Lexloom.Spelling;
 
 namespace Lexloom.Cli;
 
-/// <summary><c>--spelling-model</c>, for a command that can use what <c>cognates --save</c> learned.</summary>
+/// <summary><c>--spelling-model</c>, for a command that can use what <c>cognates</c> learned.</summary>
 internal sealed class SpellingModelOption(
-    string description = "Judge likeness of spelling by this model, which 'lexloom cognates --save' made.")
+    string description = "Judge likeness of spelling by this model, which 'lexloom cognates' saved.")
 {
     public Option<string> Option { get; } = InputOptions.FileOption("--spelling-model", description);
 

@@ -10,12 +10,12 @@ internal sealed class TableOptions
 {
     private readonly Option<string> columns = new("--columns")
     {
-        Description = "What a table's columns hold, such as id,en,fr. Every row is then data. [default: its header]",
+        Description = "What a table's columns hold, such as id,en,fr. Every row is then data. [default: as its header says]",
         HelpName = "NAMES",
     };
 
     private readonly Option<int> skipRows =
-        NumberOption.AtLeast(0, "--skip-rows", "N", "Pass over this many rows at the top of a table.");
+        NumberOption.AtLeast(0, "--skip-rows", "N", "Pass over N rows at the top of a table.");
 
     private readonly Option<string> delimiter = new("--delimiter")
     {

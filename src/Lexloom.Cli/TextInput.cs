@@ -35,7 +35,7 @@ internal sealed class TextInput
     {
         var input = new TextInput();
         var passedOver = new List<string>();
-        foreach (var file in InputFiles.Expand(paths, inputs.Settings(invocation, language)))
+        foreach (var file in InputOptions.Expand(invocation, paths, inputs.Settings(invocation, language)))
         {
             invocation.CancellationToken.ThrowIfCancellationRequested();
             try
@@ -54,7 +54,7 @@ internal sealed class TextInput
         if (passedOver.Count > 0)
         {
             invocation.Note(
-                $"Files left out because they are not documents: {passedOver.Count}, such as {passedOver[0]}.");
+                $"Passed over {Wording.Count(passedOver.Count, "file")} of other kinds: {Wording.List(passedOver, 3)}.");
         }
 
         return input.Paragraphs.Any()

@@ -1,11 +1,11 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Corpora;
 using Lexloom.Formats;
 using Lexloom.Formats.Bitexts;
 using Lexloom.Formats.Documents;
 using Lexloom.Formats.Documents.Pairing;
 using Lexloom.Formats.Inputs;
-using Lexloom.Formats.Tables;
 
 namespace Lexloom.Cli.Commands;
 
@@ -19,7 +19,7 @@ internal sealed class AlignSentencesCommand : ToolCommand
     };
 
     private readonly Argument<string> target = new("TARGET_DOC") { Description = "Its translation." };
-    private readonly LanguagePairOptions languages = new();
+    private readonly LanguagePairOptions languages = new(takesSeveral: false);
 
     private readonly Option<bool> onePerLine = new("--one-per-line")
     {
@@ -27,27 +27,29 @@ internal sealed class AlignSentencesCommand : ToolCommand
     };
 
     private readonly GlossaryInput dictionary =
-        new("--dictionary", "Known word pairs. They help most with short texts.");
+        new("--dictionary", "Known translations: any glossary. They help most with short texts.");
 
     private readonly Option<double> leastConfidence =
         NumberOption.Between(0, 1, "--min-confidence", "P",
-            "Leave out pairs that are less sure than this. [default: 0]");
+            "Leave out pairs that are less likely than P. [default: 0]");
 
     private readonly Option<bool> all = new("--all")
     {
-        Description = "For review: also list what would be left out, and give each row its confidence and place.",
+        Description = "Also list what would be left out, and give each row its confidence and place.",
     };
 
     private readonly InputOptions input = new();
-    private readonly OutputOptions formats = new("tsv", "tmx", "xlsx", "csv", Beads, OutputOptions.Table);
+    private readonly OutputOptions formats = OutputOptions.ForRows("tmx", Beads);
 
     public AlignSentencesCommand()
         : base("sentences", "Pair the sentences of a document with those of its translation.",
             "lexloom align sentences manual.en.docx manual.fr.docx -o memory.tmx",
             "lexloom align sentences site/en site/fr --all -o review.xlsx",
-            "lexloom align sentences book.de book.fr --one-per-line --format beads") =>
-        Declare([source, target, .. languages.Symbols, onePerLine, dictionary.Option, leastConfidence, all,
-            .. input.Symbols, .. formats.Symbols]);
+            "lexloom align sentences book.de book.fr --one-per-line --format beads")
+    {
+        Declare([source, target, .. languages.Symbols, .. formats.Symbols, leastConfidence, all, dictionary.Option]);
+        Declare(Headings.Reading, [onePerLine, .. input.Symbols]);
+    }
 
     public override int Run(Invocation invocation)
     {
@@ -82,10 +84,10 @@ internal sealed class AlignSentencesCommand : ToolCommand
         }
 
         var doubtful = pairs.Count(pair => pair.Confidence < AlignedPassage.Likely);
-        invocation.Note($"Aligned {Wording.Count(pairs.Count, "pair")} {sourceLanguage} → {documents[0].Language}."
+        invocation.Note([.. report.Notes, .. faults, .. report.PassedOver()]);
+        output.Conclude($"Aligned {Wording.Count(pairs.Count, "pair")} {sourceLanguage} → {documents[0].Language}."
             + (doubtful > 0 ? $" Doubtful: {Wording.Count(doubtful, "pair")}, which --min-confidence 0.5 leaves out."
                 : ""));
-        new Reading([], [.. report.Notes, .. faults, .. report.PassedOver()]).Summarize(invocation);
         return ExitCode.Done;
     }
 
@@ -97,7 +99,7 @@ internal sealed class AlignSentencesCommand : ToolCommand
         var settings = input.Settings(invocation, [reading.SourceLanguage, .. reading.TargetLanguages]);
         var files = output.Format == Beads
             ? [.. paths.Select(path => InputFiles.One(path, settings))]
-            : InputFiles.Expand(paths, settings);
+            : InputOptions.Expand(invocation, paths, settings);
         var others = files.FindAll(file => file.WasFound && output.Format != Beads && !DocumentReader.IsDocument(file));
         others.ForEach(file => report.PassOver(file, ReadReport.OtherKind));
         var options = new PairingOptions(reading)
@@ -136,14 +138,6 @@ internal sealed class AlignSentencesCommand : ToolCommand
             passage.Source, passage.Target, TsvWriter.Cell(passage.Confidence), passage.Fault(least) ?? "",
             passage.Place.ToString(),
         }[..columns]);
-        if (output.Format == OutputOptions.Table)
-        {
-            output.WriteRows(header[..columns], rows);
-        }
-        else
-        {
-            output.Write(stream =>
-                TableWriter.Write(stream, output.Format, rows.Prepend(header[..columns]), invocation.Warn));
-        }
+        output.WriteRows(header[..columns], output.Fit(rows, "pair", Output.LongItems));
     }
 }

@@ -3,6 +3,7 @@ using Lexloom.Alignment.Kraif;
 using Lexloom.Alignment.Words;
 using Lexloom.Alignment.Words.Large;
 using Lexloom.Cli.Slurm;
+using Lexloom.Cli.Usage;
 using Lexloom.Corpora;
 using Lexloom.Formats;
 using Lexloom.Formats.Bitexts;
@@ -13,26 +14,24 @@ namespace Lexloom.Cli.Commands;
 
 internal sealed class AlignWordsCommand : ToolCommand
 {
-    private const int PairsInTable = 20;
-
-    private readonly BitextInput input = new();
+    private readonly BitextInput input = new(takesSeveral: false);
     private readonly MethodOptions methods = new();
     private readonly SlurmOptions slurm = new();
     private readonly OutputOptions outputs = new("links", "tsv", "words", OutputOptions.Table);
 
     private readonly Option<bool> tokenized = new("--tokenized")
     {
-        Description = "The text is tokenised already: split it at spaces only.",
+        Description = "Split the text at spaces only: it is tokenised already.",
     };
 
-    private readonly Option<double> threshold = NumberOption.Between(0.01, 1, "--threshold", "P",
-        "Keep links whose probability is above P. [default: 0.5]");
+    private readonly Option<double> threshold = NumberOption.Between(0.01, 1, "--min-confidence", "P",
+        "Leave out links that are less likely than P. [default: 0.5]");
 
     private readonly Option<string> saveModel =
-        InputOptions.FileOption("--save-model", "Also save what was learned, to align other text with.");
+        InputOptions.FileOption("--save-model", "Save what was learned to this file, for --model.");
 
-    private readonly Option<string> model = InputOptions.FileOption("--model",
-        "Align with this saved model, and do not train.");
+    private readonly Option<string> model =
+        InputOptions.FileOption("--model", "Do not train, but use this model, which --save-model made.");
 
     public AlignWordsCommand()
         : base("words", "Link the words of each segment to those of its translation.",
@@ -42,8 +41,11 @@ internal sealed class AlignWordsCommand : ToolCommand
             "lexloom align words corpus.tsv.gz --slurm --shards 32 --work work -o corpus.links")
     {
         Memory = MemoryOption.Create();
-        Declare([.. input.Symbols, tokenized, threshold, saveModel, model, .. methods.Symbols, .. outputs.Symbols,
-            .. slurm.Symbols]);
+        Declare([.. input.Symbols, .. outputs.Symbols, tokenized, threshold]);
+        Declare(Headings.Models, saveModel, model);
+        Declare(Headings.Reading, input.Details);
+        Declare(Headings.Research, methods.Symbols);
+        Declare(Headings.Slurm, slurm.Symbols);
     }
 
     public override int Run(Invocation invocation)
@@ -65,6 +67,7 @@ internal sealed class AlignWordsCommand : ToolCommand
         {
             Write(blocks, output, invocation);
             invocation.Note(source.Summary());
+            output.Conclude();
         }
 
         return ExitCode.Done;
@@ -80,12 +83,12 @@ internal sealed class AlignWordsCommand : ToolCommand
         if (isKraif && ((savePath ?? loadPath) is not null || invocation.IsGiven(threshold)))
         {
             throw new UsageException("Kraif's method has no model and no probabilities. Leave out --model, "
-                + "--save-model and --threshold.");
+                + "--save-model and --min-confidence.");
         }
 
         if (savePath is not null)
         {
-            AtomicFile.EnsureWritable(
+            invocation.Files.EnsureWritable(saveModel,
                 loadPath is null ? savePath : throw new UsageException("Give --model or --save-model, not both."));
         }
 
@@ -110,6 +113,7 @@ internal sealed class AlignWordsCommand : ToolCommand
         if (result is not null && invocation.Value(saveModel) is { } path)
         {
             AtomicFile.Write(path, result.ReadAligner().Save);
+            invocation.Note($"Saved the model to {path}.");
         }
 
         return result?.Blocks;
@@ -154,14 +158,8 @@ internal sealed class AlignWordsCommand : ToolCommand
                 output.WriteRows(LinkWriter.WordHeader, LinkWriter.WordRows(pairs));
                 break;
             default:
-                var first = pairs.Take(PairsInTable + 1).ToList();
-                output.WriteRows(["Pair", "Score", "Linked words"], first.Take(PairsInTable).Select(Row));
-                if (first.Count > PairsInTable)
-                {
-                    invocation.Note(
-                        $"These are the first {PairsInTable} pairs. For all of them, give -o FILE or --format links.");
-                }
-
+                output.WriteRows(["pair", "score", "linked words"],
+                    output.Fit(pairs, "pair", Output.LongItems).Select(Row));
                 break;
         }
     }

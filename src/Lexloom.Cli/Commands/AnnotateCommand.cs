@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Formats;
+using Lexloom.Languages;
 
 namespace Lexloom.Cli.Commands;
 
@@ -11,10 +13,13 @@ internal sealed class AnnotateCommand : ToolCommand
     private readonly OutputOptions outputs = new("conllu");
 
     public AnnotateCommand()
-        : base("annotate", "Split text into sentences and words, and give each word its lemma and part of speech.",
+        : base("annotate", "Give each word of a text its lemma and part of speech, in CoNLL-U.",
             "lexloom annotate manual.txt --language fr -o manual.conllu",
-            "lexloom annotate test.conllu --model sv.model") =>
-        Declare([paths, .. languages.Symbols, .. outputs.Symbols, .. inputs.Symbols]);
+            "lexloom annotate test.conllu --model sv.model")
+    {
+        Declare([paths, .. languages.Symbols, .. outputs.Symbols]);
+        Declare(Headings.Reading, inputs.Symbols);
+    }
 
     public override int Run(Invocation invocation)
     {
@@ -23,13 +28,13 @@ internal sealed class AnnotateCommand : ToolCommand
         var language = languages.Choose(invocation, text.Paragraphs);
         if (language.Model is null)
         {
-            invocation.Warn(
-                $"There is no model for '{language.Code}', so words get no part of speech, and a stem for a lemma. "
-                + "To make one, see 'lexloom train --help'.");
+            invocation.Warn($"There is no model for {LanguageCode.NameOf(language.Code)}, so words get no part of "
+                + "speech, and a stem for a lemma. To make one, see 'lexloom train --help'.");
         }
 
         var sentences = invocation.Track(job => text.Annotate(language, job));
         output.Write(stream => ConlluWriter.Write(sentences, stream));
+        output.Conclude();
         return ExitCode.Done;
     }
 }

@@ -7,16 +7,18 @@ namespace Lexloom.Cli.Commands;
 internal static class CommandTree
 {
     // A RootCommand would take its name from the assembly, which is not the name that users type.
-    public static Command Create() => new("lexloom", "Finds how the terms of a field are translated.")
+    public static Command Create() => new("lexloom", "Lexloom finds how the terms of a field are translated.")
     {
-        new HelpOption { Action = new HelpWithExample() },
+        new HelpOption { Action = new Usage.Help() },
         new VersionOption(),
         new DemoCommand(),
         new ExtractCommand(),
         new ReviewCommand(),
         new Check.CheckCommand(),
+        new ConvertCommand(),
         new TermsCommand(),
         new Induce.InduceCommand(),
+        new Cognates.CognatesCommand(),
         new Senses.SensesCommand(),
         new Senses.ChooseCommand(),
         new Command("align", "Align the sentences of two documents, or the words of translated sentences.")
@@ -24,10 +26,8 @@ internal static class CommandTree
             new AlignSentencesCommand(),
             new AlignWordsCommand(),
         },
-        new Cognates.CognatesCommand(),
         new AnnotateCommand(),
         new TrainCommand(),
-        new ConvertCommand(),
         Evaluate.EvaluateCommand.Group(),
         new Slurm.ShardCommand(),
     };

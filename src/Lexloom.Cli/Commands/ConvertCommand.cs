@@ -1,7 +1,7 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Corpora;
 using Lexloom.Formats.Bitexts;
-using Lexloom.Formats.Tables;
 using Lexloom.Formats.Termbases;
 using Lexloom.Glossaries;
 
@@ -9,22 +9,30 @@ namespace Lexloom.Cli.Commands;
 
 internal sealed class ConvertCommand : ToolCommand
 {
-    private readonly BitextInput input = new() { QuotesCode = false };
+    private readonly BitextInput input = new()
+    {
+        Description = "A glossary, a project, or anything that extract reads.",
+        QuotesCode = false,
+    };
+
     private readonly GlossaryOutput formats = new("tmx");
 
     private readonly Option<bool> accepted = new("--accepted")
     {
-        Description = "Write only the accepted entries of a glossary. [default: all, but a project's rejected ones]",
+        Description = "Write only the accepted entries of a glossary. [default: all but a project's rejected ones]",
     };
 
     public ConvertCommand()
-        : base("convert", "Convert translations or a glossary to another format, or just see what is read from them.",
-            "lexloom convert memory.tmx --source en --target fr",
-            "lexloom convert locales/ -o memory.tmx",
+        : base("convert", "Convert translations or a glossary to another format, or show what is read.",
             "lexloom convert glossary.xlsx -o glossary.tbx",
-            "lexloom convert client.lexloom --accepted -o glossary.tbx",
-            "lexloom convert glossary.tbx --target de --format deepl -o deepl.tsv") =>
-        Declare([.. input.Symbols, accepted, .. formats.Symbols]);
+            "lexloom convert memory.tmx --source en --target fr",
+            "lexloom convert po/ -o memory.tmx",
+            "lexloom convert memory.lexloom --accepted -o glossary.tbx",
+            "lexloom convert glossary.tbx --target fr --format deepl -o deepl.tsv")
+    {
+        Declare([.. input.Symbols, .. formats.Symbols, accepted]);
+        Declare(Headings.Reading, input.Details);
+    }
 
     public override int Run(Invocation invocation)
     {
@@ -46,11 +54,8 @@ internal sealed class ConvertCommand : ToolCommand
             invocation.Track(job => WritePairs(output, reader, invocation, job));
         }
 
-        foreach (var line in reader.Summary())
-        {
-            invocation.Note(line);
-        }
-
+        invocation.Note(reader.Summary());
+        output.Conclude();
         return ExitCode.Done;
     }
 
@@ -86,18 +91,14 @@ internal sealed class ConvertCommand : ToolCommand
         var rows = Pairs().Select(one => hasLanguages
             ? [one.Pair.Source, one.Pair.Target, one.Language]
             : new[] { one.Pair.Source, one.Pair.Target });
-        switch (output.Format)
+        if (output.Format == "tmx")
         {
-            case "tmx":
-                GlossaryFormats.WarnOfUnknown([reader.Source, .. reader.Targets], invocation.Warn);
-                output.Write(stream => TmxWriter.Write(stream, reader.Source, Pairs(), invocation.Warn));
-                break;
-            case OutputOptions.Table:
-                output.WriteRows(header, rows);
-                break;
-            default:
-                output.Write(stream => TableWriter.Write(stream, output.Format, rows.Prepend(header), invocation.Warn));
-                break;
+            GlossaryFormats.WarnOfUnknown([reader.Source, .. reader.Targets], invocation.Warn);
+            output.Write(stream => TmxWriter.Write(stream, reader.Source, Pairs(), invocation.Warn));
+        }
+        else
+        {
+            output.WriteRows(header, output.Fit(rows, "pair", Output.LongItems));
         }
 
         return true;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Formats.Bitexts;
 using Lexloom.Formats.Resources;
 using Lexloom.Languages;
@@ -14,7 +15,7 @@ internal sealed class DemoCommand : ToolCommand
 
     private readonly Option<string> target = new("--target")
     {
-        Description = "The language to translate into, or several with commas.",
+        Description = "The language to translate into, or several with commas. [default: fr]",
         HelpName = "LANG",
         DefaultValueFactory = _ => "fr",
     };
@@ -35,7 +36,9 @@ internal sealed class DemoCommand : ToolCommand
             "lexloom demo --target de,ja -o dotnet.xlsx")
     {
         extraction = new(files, TermsInTable);
-        Declare([target, opensReview, .. review.Symbols, .. extraction.Symbols, .. files.Symbols]);
+        Declare([target, opensReview, .. review.Symbols, .. extraction.Symbols]);
+        Declare(Headings.Reading, files.Symbols);
+        Declare(Headings.Research, extraction.Methods);
     }
 
     public override int Run(Invocation invocation)

@@ -1,4 +1,5 @@
 using Lexloom.Cli.Slurm;
+using Lexloom.Cli.Usage;
 
 namespace Lexloom.Cli.Commands;
 
@@ -9,14 +10,18 @@ internal sealed class ExtractCommand : ToolCommand
     private readonly ExtractionRun extraction;
 
     public ExtractCommand()
-        : base("extract", "Make a glossary from a translation memory or from translated files.",
+        : base("extract", "Make a glossary from a translation memory, translated files or translated documents.",
             "lexloom extract memory.tmx -o glossary.tbx",
+            "lexloom extract manual.en.docx manual.fr.docx -o glossary.xlsx",
             "lexloom extract po/ --source en --target fr,de --inconsistent",
             "lexloom extract memory.tmx --explain \"page layout\"",
             "lexloom extract corpus.tsv.gz --slurm --shards 32 --work work -o glossary.tbx")
     {
         (extraction, Memory) = (new(input.Files), MemoryOption.Create());
-        Declare([.. input.Symbols, .. extraction.Symbols, .. slurm.Symbols]);
+        Declare([.. input.Symbols, .. extraction.Symbols]);
+        Declare(Headings.Reading, input.Details);
+        Declare(Headings.Research, extraction.Methods);
+        Declare(Headings.Slurm, slurm.Symbols);
     }
 
     public override int Run(Invocation invocation) =>

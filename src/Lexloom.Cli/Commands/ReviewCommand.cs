@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Formats;
 using Lexloom.Review.Projects;
 
@@ -15,16 +16,19 @@ internal sealed class ReviewCommand : ToolCommand
 
     private readonly Option<string> output = new("--output", "-o")
     {
-        Description = "The project to make from INPUT, or to add it to. [default: INPUT's name, with .lexloom]",
-        HelpName = "FILE",
+        Description = "Make this project from INPUT, or add INPUT to it. [default: INPUT's name, with .lexloom]",
+        HelpName = NamedFiles.File,
     };
 
     public ReviewCommand()
         : base("review", "Review a glossary in the browser. With no INPUT, drop your files there.",
             "lexloom review",
-            "lexloom review client.lexloom",
-            "lexloom review memory.tmx --target fr") =>
+            "lexloom review memory.tmx --target fr",
+            "lexloom review memory.lexloom")
+    {
         Declare([.. input.Symbols, output, .. review.Symbols]);
+        Declare(Headings.Reading, input.Details);
+    }
 
     public override int Run(Invocation invocation) =>
         review.Serve(invocation, (input.Named(invocation), invocation.Value(output)) switch
@@ -42,7 +46,7 @@ internal sealed class ReviewCommand : ToolCommand
             throw new UsageException("Name the project to make, with -o NAME.lexloom.");
         }
 
-        var plain = input.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? input[..^3] : input;
+        var plain = Output.IsGzip(input) ? input[..^3] : input;
         return Directory.Exists(input)
             ? new DirectoryInfo(input).Name + Project.Extension
             : Path.ChangeExtension(plain, Project.Extension);
@@ -59,7 +63,13 @@ internal sealed class ReviewCommand : ToolCommand
         ProjectOutput.EnsureWritable(project);
         var material = invocation.Track(job => Material.Read(reader, job));
         var report = invocation.Track(job => material.WriteTo(project, job));
-        material.Summary.ToList().ForEach(invocation.Note);
+        invocation.Note(material.Summary);
+        foreach (var bitext in material.Bitexts)
+        {
+            LanguageNote.Pair(invocation, bitext.SourceLanguage, bitext.TargetLanguage,
+                bitext.SourceLanguage != reader.Source || !reader.Targets.Contains(bitext.TargetLanguage));
+        }
+
         if (material.Glossary is not null && !reader.IsGlossary)
         {
             invocation.Note("Its lines are short, so it is taken as a glossary. "

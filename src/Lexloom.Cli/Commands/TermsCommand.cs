@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Formats;
 using Lexloom.Languages;
 using Lexloom.Terms;
@@ -12,10 +13,10 @@ internal sealed class TermsCommand : ToolCommand
     private readonly Argument<string[]> paths = TextInput.Paths();
     private readonly LanguageOptions languages = new();
     private readonly InputOptions inputs = new();
-    private readonly OutputOptions outputs = new("tsv", OutputOptions.Table);
+    private readonly OutputOptions outputs = OutputOptions.ForRows();
 
     private readonly Option<int> top = NumberOption.AtLeast(1, "--top", "N",
-        "List the best N terms, doubtful ones included. [default: the good ones, 1000 at most]");
+        "List at most N terms, doubtful ones too. [default: the good ones, up to 1000]");
 
     private readonly Option<int> minCount =
         NumberOption.AtLeast(1, "--min-count", "N", "Leave out terms that occur fewer than N times. [default: 1]");
@@ -24,22 +25,25 @@ internal sealed class TermsCommand : ToolCommand
 
     private readonly Option<string[]> reference = new("--reference")
     {
-        Description = "General text of the same language, to compare with in place of the built-in word frequencies.",
-        HelpName = "INPUT",
+        Description = "General text to compare with. May be given several times. [default: built-in frequencies]",
+        HelpName = NamedFiles.Input,
     };
 
     private readonly Option<string> stopList =
-        InputOptions.FileOption("--stop-list", "Words or phrases, one a line, that no term may contain.");
+        InputOptions.FileOption("--stop-list", "Leave out terms that contain a word or phrase of this file, one a line.");
 
-    private readonly Option<string> known =
-        InputOptions.FileOption("--known", "Terms to leave out with their variants, one a line.");
+    private readonly GlossaryInput known =
+        new("--glossary", "Leave out the terms of this glossary or plain list, with their variants.");
 
     public TermsCommand()
         : base("terms", "List the terms of texts in one language, best first, each with its variants.",
-            "lexloom terms manuals/ --language en -o terms.tsv",
-            "lexloom terms report.pdf --top 200 --known glossary-terms.txt") =>
-        Declare([paths, .. languages.Symbols, top, minCount, forms, reference, stopList, known, .. outputs.Symbols,
-            .. inputs.Symbols]);
+            "lexloom terms reports/ --language en -o terms.xlsx",
+            "lexloom terms report.pdf --top 200 --glossary glossary.tbx")
+    {
+        Declare([paths, .. languages.Symbols, .. outputs.Symbols, top, minCount, forms, known.Option, stopList,
+            reference]);
+        Declare(Headings.Reading, inputs.Symbols);
+    }
 
     public override int Run(Invocation invocation)
     {
@@ -47,11 +51,11 @@ internal sealed class TermsCommand : ToolCommand
         var options = new TermOptions
         {
             StopWords = inputs.ReadTerms(invocation, stopList) ?? [],
-            KnownTerms = inputs.ReadTerms(invocation, known) ?? [],
             MinCount = invocation.Given(minCount) ?? 1,
         };
         var text = TextInput.Read(invocation, inputs, invocation.Value(paths)!, languages.Named(invocation));
         var language = languages.Choose(invocation, text.Paragraphs);
+        options = options with { KnownTerms = known.ReadTerms(invocation, inputs, language.Code) ?? [] };
         var general = invocation.Value(reference) is [_, ..] named
             ? TextInput.Read(invocation, inputs, named, language.Code)
             : null;
@@ -65,16 +69,14 @@ internal sealed class TermsCommand : ToolCommand
                 Reference = general?.Tag(language, job).Corpus,
             }, job);
         });
-        if (invocation.Given(top) is null && terms.RemoveAll(term => !term.IsGood) > 0)
-        {
-            invocation.Note($"Good terms found: {terms.Count}. To list doubtful ones too, give --top.");
-        }
-
-        Write(terms, output, invocation.Value(forms));
+        var hasDoubtful = invocation.Given(top) is null && terms.RemoveAll(term => !term.IsGood) > 0;
+        Write(output.Fit(terms, "term", invocation.Given(top) ?? Output.ShortItems), output, invocation.Value(forms));
+        invocation.Note(hasDoubtful ? ["Doubtful terms are left out. To list them too, give --top."] : []);
+        output.Conclude($"Found {Wording.Count(terms.Count, "term")}.");
         return ExitCode.Done;
     }
 
-    private static void Write(List<FoundTerm> terms, Output output, bool eachForm)
+    private static void Write(IEnumerable<FoundTerm> terms, Output output, bool eachForm)
     {
         if (eachForm)
         {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Formats;
 using Lexloom.Formats.Inputs;
 using Lexloom.Languages;
@@ -12,52 +13,56 @@ internal sealed class TrainCommand : ToolCommand
     private readonly Argument<string[]> treebanks =
         new("TREEBANK") { Description = "CoNLL-U files with lemmas and UPOS tags.", Arity = ArgumentArity.OneOrMore };
 
-    private readonly Option<string> language =
-        new("--language") { Description = "The treebank's language, such as sv.", HelpName = "L", Required = true };
+    private readonly Option<string> language = new("--language")
+    {
+        Description = "The language of the treebank, such as sv.",
+        HelpName = "LANG",
+        Required = true,
+    };
 
-    private readonly Option<string> dictionary =
-        InputOptions.FileOption("--dictionary",
-            "More words: a form, its lemma and its UPOS tag on each line, between tabs.");
+    private readonly Option<string> inflections = InputOptions.FileOption("--inflections",
+        "More words: a form, its lemma and its UPOS tag on each line, between tabs.");
 
     private readonly Option<string> frequencies =
         InputOptions.FileOption("--frequencies", "General-language counts: a form, a tab and a number on each line.");
 
-    private readonly Option<string> examples =
-        InputOptions.FileOption("--examples",
-            "More CoNLL-U to learn tags from, which does not count as general language.");
+    private readonly Option<string> examples = InputOptions.FileOption("--examples",
+        "More CoNLL-U to learn tags from, which does not count as general language.");
 
-    private readonly Option<string> output =
-        new("--output", "-o") { Description = "Write the model to this file. [default: L.model]", HelpName = "FILE" };
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the model to this file. [default: LANG.model]",
+        HelpName = NamedFiles.File,
+    };
 
     private readonly InputOptions inputs = new();
 
     public TrainCommand()
         : base("train", "Learn a tagger and a lemmatiser from a treebank.",
-            "lexloom train sv_talbanken-ud-train.conllu --language sv -o sv.model") =>
-        Declare([treebanks, language, dictionary, frequencies, examples, output, .. inputs.Symbols]);
+            "lexloom train sv_talbanken-ud-train.conllu --language sv -o sv.model")
+    {
+        Declare(treebanks, language, output, inflections, frequencies, examples);
+        Declare(Headings.Reading, inputs.Symbols);
+    }
 
     public override int Run(Invocation invocation)
     {
         var taught = Language.Of(LanguagePairOptions.Parse(invocation.Value(language)!));
         var path = invocation.Value(output) ?? $"{taught.Code}.model";
-        if (path is "" or "-")
-        {
-            throw new UsageException("--output needs the name of a file.");
-        }
-
-        AtomicFile.EnsureWritable(path);
+        invocation.Files.EnsureWritable(output, path);
         var data = Read(invocation);
         var model = invocation.Track(job => ModelTrainer.Train(data, taught, job));
         AtomicFile.Write(path, model.Write);
-        invocation.Note(
-            $"Learned from {data.Treebank.Sum(sentence => sentence.Words.Count)} words. Use it with --model {path}.");
+        invocation.Note($"Trained on {Wording.Count(data.Treebank.Sum(sentence => sentence.Words.Count), "word")}. "
+            + $"Wrote {path}, for the --model of annotate and terms.");
         return ExitCode.Done;
     }
 
     private List<AnnotatedSentence> ReadTreebank(Invocation invocation)
     {
         var paths = invocation.Value(treebanks)!;
-        var files = inputs.Expand(invocation, paths).FindAll(file => !file.WasFound || ConlluReader.Recognizes(file));
+        var files = InputOptions.Expand(invocation, paths, inputs.Settings(invocation))
+            .FindAll(file => !file.WasFound || ConlluReader.Recognizes(file));
         return files.Count > 0
             ? [.. files.SelectMany(file => ConlluReader.Read(file, needsTags: true))]
             : throw new InputException(new(paths[0]), "There is no CoNLL-U file here.",
@@ -69,7 +74,7 @@ internal sealed class TrainCommand : ToolCommand
         Examples = invocation.Value(examples) is { } tagged
             ? ConlluReader.Read(inputs.Open(invocation, tagged), needsTags: true)
             : [],
-        Dictionary = invocation.Value(dictionary) is { } listed
+        Dictionary = invocation.Value(inflections) is { } listed
             ? InflectionList.Read(inputs.Open(invocation, listed))
             : [],
         Frequencies = invocation.Value(frequencies) is { } counted ? ReadCounts(inputs.Open(invocation, counted)) : [],

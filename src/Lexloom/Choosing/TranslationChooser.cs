@@ -11,7 +11,7 @@ namespace Lexloom.Choosing;
 /// <remarks>It keeps its terms and their translations. The rest of the memory it keeps only as hashes.</remarks>
 public sealed class TranslationChooser
 {
-    private static readonly ModelFormat Format = new("chooser", version: 1, "lexloom choose --save");
+    private static readonly ModelFormat Format = new("chooser", version: 1, "lexloom choose --save-model");
 
     // By the term as it was given, and by its folded form.
     private readonly OrderedDictionary<string, TermChooser> terms;

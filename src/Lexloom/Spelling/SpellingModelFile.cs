@@ -9,7 +9,7 @@ namespace Lexloom.Spelling;
 /// </summary>
 internal static class SpellingModelFile
 {
-    private static readonly ModelFormat Format = new("spelling", version: 1, "lexloom cognates --save");
+    private static readonly ModelFormat Format = new("spelling", version: 1, "lexloom cognates --save-model");
 
     public static void Write(SpellingModel model, Stream stream) => Format.Write(stream, writer =>
     {

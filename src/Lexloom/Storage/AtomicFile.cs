@@ -56,12 +56,13 @@ internal static class AtomicFile
     public static string CauseOf(Exception error) => error.Message.Split(" : '")[0].TrimEnd('.');
 
     // Renaming over /dev/null or the shell's /dev/fd/63 would replace it rather than write to it.
-    private static bool IsDevice(string path) =>
+    public static bool IsDevice(string path) =>
         path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/tty" or "/dev/full"
         || path.StartsWith("/dev/fd/", StringComparison.Ordinal)
         || path.StartsWith("/proc/self/fd/", StringComparison.Ordinal);
 
-    private static string Destination(string path) =>
+    /// <summary>The full path of the file that a path names or links to.</summary>
+    public static string Destination(string path) =>
         (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null)
         ?? Path.GetFullPath(path);
 

@@ -10,7 +10,7 @@ public sealed class AnnotateTests : IDisposable
     public void Text_becomes_sentences_with_lemmas_spelled_for_a_reader()
     {
         var result = Tool.Pipe("Die Häuser sind alt. Wir wohnen in Berlin.", "annotate", "-");
-        Assert.Contains("'de'", result.Error);
+        Assert.Contains("seems to be German", result.Error);
         Assert.Contains("# sent_id = 2\n# text = Wir wohnen in Berlin.\n", result.Output);
         Assert.Contains("2\tHäuser\tHaus\tNOUN\t_\t_\t_\t_\t_\t_\n", result.Output);
         Assert.Contains("4\tBerlin\tBerlin\tPROPN\t_\t_\t_\t_\t_\tSpaceAfter=No\n", result.Output);
@@ -39,7 +39,7 @@ public sealed class AnnotateTests : IDisposable
     {
         var result = Tool.Pipe("таблицы", "annotate", "-", "--language", "ru");
         Assert.Contains("1\tтаблицы\tтаблиц\t_", result.Output);
-        Assert.Contains("no model for 'ru'", result.Error);
+        Assert.Contains("no model for Russian", result.Error);
     }
 
     [Fact]
@@ -53,8 +53,8 @@ public sealed class AnnotateTests : IDisposable
         var treebank = scratch.Write("eo.conllu", string.Join('\n', sentences));
         var dictionary = scratch.Write("words.tsv", "form\tlemma\tUPOS\nmusojn\tmuseto\tNOUN\n");
         var (model, again) = (scratch.PathOf("eo.model"), scratch.PathOf("again.model"));
-        Assert.Equal(0, Tool.Run("train", treebank, "--language", "eo", "--dictionary", dictionary, "-o", model).Code);
-        Tool.Run("train", treebank, "--language", "eo", "--dictionary", dictionary, "-o", again);
+        Assert.Equal(0, Tool.Run("train", treebank, "--language", "eo", "--inflections", dictionary, "-o", model).Code);
+        Tool.Run("train", treebank, "--language", "eo", "--inflections", dictionary, "-o", again);
         Assert.Equal(File.ReadAllBytes(model), File.ReadAllBytes(again));
 
         var output = Tool.Pipe("mi legas gazetojn\n\nmi vidas musojn", "annotate", "-", "--model", model).Output;

@@ -30,7 +30,7 @@ public sealed class CognatesTests : IDisposable
     public void A_saved_model_answers_as_the_trained_one_and_lists_its_rules()
     {
         var model = scratch.PathOf("dialect.model");
-        var trained = Run("chueluems", "--train", Train, "--save", model);
+        var trained = Run("chueluems", "--train", Train, "--save-model", model);
         Assert.Equal(trained.Output, Run("chueluems", "--spelling-model", model).Output);
         Assert.Equal(["ue", "u"], Tool.Run("cognates", "--spelling-model", model, "--rules", "-").Rows[1][..2]);
     }
@@ -73,7 +73,7 @@ public sealed class CognatesTests : IDisposable
             FrequencyList.Read(InputFiles.One(scratch.Write(name, text), new())));
 
     [Theory]
-    [InlineData("There is no model 'neural'", "--model", "neural")]
+    [InlineData("trigram, not 'neural'", "--model", "neural")]
     [InlineData("--generate is for", "--generate", "100")]
     [InlineData("trained already", "--spelling-model", "x", "--model", "bigram")]
     [InlineData("one place", "--rules", "-")]

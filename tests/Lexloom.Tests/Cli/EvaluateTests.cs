@@ -16,6 +16,15 @@ public sealed class EvaluateTests : IDisposable
     public void Each_kind_of_file_is_scored(string kind, string gold, string predicted, string measure, string value) =>
         Assert.Equal(value, Evaluate(kind, gold, predicted).Rows.Single(row => row[0] == measure)[1]);
 
+    [Fact]
+    public void Swapped_lexicons_get_a_warning()
+    {
+        var (gold, ranked) = ("hub\tmoyeu\n", "source\ttarget\tconfidence\nhub\taxe\t0.6\n");
+
+        Assert.Contains("Name the gold file first.", Evaluate("lexicon", ranked, gold).Error);
+        Assert.Empty(Evaluate("lexicon", gold, ranked).Error);
+    }
+
     [Theory]
     [InlineData("lexicon", "a\tb\n", "a\tb\na b\n", "predicted:2: The line has no tab.")]
     [InlineData("terms", "\n", "hub\n", "gold: The gold holds no terms.")]

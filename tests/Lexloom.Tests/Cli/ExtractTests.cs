@@ -41,6 +41,11 @@ public sealed class ExtractTests : IDisposable
     }
 
     [Fact]
+    public void Terms_may_be_typed_beside_those_of_a_file() => Assert.Equal(["printer", "spreadsheet"],
+        Tool.Pipe(Memory, "extract", "-", "--terms", scratch.Write("terms.txt", "printer"), "--term", "spreadsheet",
+            "--term", "printer").Rows[1..].Select(row => row[0]));
+
+    [Fact]
     public void Explain_shows_the_signals_and_an_example()
     {
         var output = Tool.Pipe(Memory, "extract", "-", "--explain", "layout").Output;

@@ -83,7 +83,7 @@ public sealed class InduceTests : IDisposable
 
     [Theory]
     [InlineData("--method fusion --window 5", "belong to --method")]
-    [InlineData("--smoothing max", "--general-source")]
+    [InlineData("--smoothing max", "--source-reference")]
     [InlineData("--context window,tree", "not 'tree'")]
     public void Choices_that_do_not_fit_are_refused(string options, string message)
     {
@@ -91,6 +91,19 @@ public sealed class InduceTests : IDisposable
 
         Assert.Equal(2, result.Code);
         Assert.Contains(message, result.Error);
+    }
+
+    [Fact]
+    public void A_project_keeps_both_texts_for_its_concordance()
+    {
+        var path = scratch.PathOf("field.lexloom");
+
+        Induce(Dictionary(), "--term", Source(0), "-o", path);
+
+        using var project = Lexloom.Review.Projects.Project.Open(path);
+        Assert.True(project.Entries.ChangesSince(0).IsUnpaired);
+        Assert.EndsWith("a.txt", project.Concordance.Search(Source(0), "", []).Pairs[0].Place.Path);
+        Assert.EndsWith("b.txt", project.Concordance.Search("", Target(0), []).Pairs[0].Place.Path);
     }
 
     private string Terms() => scratch.Write("terms.txt", string.Join('\n', Unknown.Select(Source)));

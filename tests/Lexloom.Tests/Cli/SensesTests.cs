@@ -36,7 +36,7 @@ public sealed class SensesTests : IDisposable
 
     [Theory]
     [InlineData("--method", "apidianaki")]
-    [InlineData("--contexts", "target")]
+    [InlineData("--context-side", "target")]
     public void The_papers_method_links_the_translations_that_share_contexts(params string[] options)
     {
         var pairs = KeyMemory.Pairs().Select((pair, index) =>
@@ -61,9 +61,11 @@ public sealed class SensesTests : IDisposable
         Assert.Equal([["word", "translation"], ["key", "clé"], ["unicorn", ""], ["key", "touche"]],
             result.Rows.Select(row => row[..2]));
         Assert.Contains("no translation of 'unicorn'", result.Error);
-        Assert.Equal(0, Tool.Pipe(Memory, "choose", "-", "--save", model, "--cases", cases, "--threads", "1").Code);
+        Assert.Contains("seems to be English and French", result.Error);
+        Assert.Equal(0,
+            Tool.Pipe(Memory, "choose", "-", "--save-model", model, "--cases", cases, "--threads", "1").Code);
         Assert.Equal(result.Output, Tool.Run("choose", "--model", model, "--cases", cases).Output);
-        Assert.Equal(0, Tool.Pipe(Memory, "choose", "-", "--save", model).Code);
+        Assert.Equal(0, Tool.Pipe(Memory, "choose", "-", "--save-model", model).Code);
         Assert.Equal("clé", Tool.Run("choose", "--model", model, "--cases", cases).Rows[1][1]);
     }
 
@@ -78,9 +80,9 @@ public sealed class SensesTests : IDisposable
 
     [Theory]
     [InlineData("both --term and --sentence", "choose", "-", "--term", "key")]
-    [InlineData("already trained", "choose", "-", "--model", "a", "--term", "key", "--sentence", "A key.")]
-    [InlineData("cannot be saved", "choose", "-", "--save", "a", "--method", "apidianaki")]
-    [InlineData("belongs to --method apidianaki", "senses", "-", "--method", "mirrors", "--contexts", "target")]
+    [InlineData("trained already", "choose", "-", "--model", "a", "--term", "key", "--sentence", "A key.")]
+    [InlineData("cannot be saved", "choose", "-", "--save-model", "a", "--method", "apidianaki")]
+    [InlineData("belongs to --method apidianaki", "senses", "-", "--method", "mirrors", "--context-side", "target")]
     public void Options_that_do_not_go_together_are_explained(string message, params string[] arguments)
     {
         var result = Tool.Pipe(Memory, arguments);

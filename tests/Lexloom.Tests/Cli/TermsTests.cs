@@ -35,10 +35,15 @@ public sealed class TermsTests : IDisposable
             .Select(row => (row[0], row[2], row[4])));
 
     [Fact]
+    public void The_terms_of_a_glossary_are_left_out_whichever_its_first_language() => Assert.DoesNotContain(
+        "wind turbine",
+        Terms(Tool.Run("terms", Text, "--glossary", scratch.Write("known.csv", "fr,en\néolienne,wind turbine\n"))));
+
+    [Fact]
     public void A_known_term_goes_alone_and_a_stop_word_takes_longer_terms_with_it()
     {
         var list = scratch.Write("list.txt", "Wind Turbines\n");
-        var known = Terms(Tool.Run("terms", Text, "--known", list));
+        var known = Terms(Tool.Run("terms", Text, "--glossary", list));
         Assert.DoesNotContain("wind turbine", known);
         Assert.Contains("horizontal axis wind turbine", known);
 

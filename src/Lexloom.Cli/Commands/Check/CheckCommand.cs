@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lexloom.Checking;
+using Lexloom.Cli.Usage;
 using Lexloom.Corpora;
 using Lexloom.Formats;
 using Lexloom.Formats.Findings;
@@ -13,7 +14,7 @@ namespace Lexloom.Cli.Commands.Check;
 internal sealed class CheckCommand : ToolCommand
 {
     private readonly BitextInput input = new();
-    private readonly OutputOptions outputs = new("tsv", OutputOptions.Table, "json", "sarif", "xlsx", "csv");
+    private readonly OutputOptions outputs = OutputOptions.ForRows("json", "sarif");
 
     private readonly GlossaryInput glossaries =
         new("--glossary", "The glossary that translations must follow (TBX, CSV, TSV, XLSX, JSON, a project).",
@@ -31,8 +32,11 @@ internal sealed class CheckCommand : ToolCommand
         : base("check", "Find where translations depart from a glossary. Exits with 1 if they do.",
             "lexloom check memory.tmx --glossary glossary.tbx",
             "lexloom check po/ --glossary glossary.csv --baseline baseline.json --update-baseline",
-            "lexloom check po/ --glossary glossary.csv --baseline baseline.json -o findings.sarif") =>
-        Declare([glossaries.Option, .. input.Symbols, baselineFile, update, .. outputs.Symbols]);
+            "lexloom check po/ --glossary glossary.csv --baseline baseline.json -o findings.sarif")
+    {
+        Declare([glossaries.Option, .. input.Symbols, .. outputs.Symbols, baselineFile, update]);
+        Declare(Headings.Reading, input.Details);
+    }
 
     public override int Run(Invocation invocation)
     {
@@ -56,7 +60,6 @@ internal sealed class CheckCommand : ToolCommand
         var (findings, gone) = baseline.Compare(all, languages);
         Write(findings, output, invocation);
         reading.Summarize(invocation);
-        invocation.Note(Outcome(results, findings, output.Path));
         if (all.Count > findings.Count || gone > 0)
         {
             invocation.Note($"{invocation.Value(baselineFile)} accepts "
@@ -64,10 +67,11 @@ internal sealed class CheckCommand : ToolCommand
                 + (gone > 0 ? $", and {gone:N0} that this run did not meet: --update-baseline drops those." : "."));
         }
 
+        output.Conclude(Outcome(results, findings));
         return findings is [] ? ExitCode.Done : ExitCode.Findings;
     }
 
-    // In a folder, the glossary would pass for one more file of translations, forbidden ones and all.
+    // Caught by a wildcard, the glossary would pass for one more file of translations, forbidden ones and all.
     private static List<Bitext> WithoutGlossary(IReadOnlyList<Bitext> bitexts, string glossary)
     {
         var files = bitexts.SelectMany(bitext => bitext.Pairs).Select(pair => pair.Place.Path).ToHashSet();
@@ -83,7 +87,7 @@ internal sealed class CheckCommand : ToolCommand
         switch (output.Format)
         {
             case OutputOptions.Table:
-                output.Draw(console => FindingReport.Draw(findings, console));
+                FindingReport.Draw(findings, output);
                 break;
             case "json":
                 output.Write(stream => FindingsJson.Write(stream, findings));
@@ -98,13 +102,12 @@ internal sealed class CheckCommand : ToolCommand
         }
     }
 
-    private static string Outcome(List<CheckResult> results, List<Finding> findings, string? path)
+    private static string Outcome(List<CheckResult> results, List<Finding> findings)
     {
         var terms = findings.DistinctBy(finding => finding.Term).Count();
         return $"Checked {Wording.Count(results.Sum(result => result.Checked), "use")} of the glossary's terms: "
-            + (findings is [] ? "nothing to report" : $"{Wording.Count(findings.Count, "finding")} for "
-                + Wording.Count(terms, "term"))
-            + (path is null ? "." : $". Wrote {path}.");
+            + (findings is [] ? "nothing to report."
+                : $"{Wording.Count(findings.Count, "finding")} for {Wording.Count(terms, "term")}.");
     }
 
     /// <summary>A check that had nothing to check must not pass in silence.</summary>
@@ -129,7 +132,8 @@ internal sealed class CheckCommand : ToolCommand
 
         if (results.TrueForAll(result => result.Checked == 0))
         {
-            invocation.Warn("No term of the glossary occurs in the source text.");
+            invocation.Warn("No term of the glossary occurs in the source text. "
+                + "Check that --glossary names the glossary, and INPUT the translations.");
         }
     }
 
@@ -148,7 +152,7 @@ internal sealed class CheckCommand : ToolCommand
 
         if (isUpdate)
         {
-            AtomicFile.EnsureWritable(path);
+            invocation.Files.EnsureWritable(baselineFile, path);
         }
 
         return File.Exists(path) ? Baseline.Read(input.Files.Open(invocation, path))

@@ -17,24 +17,39 @@ internal static class FindingReport
     private static readonly Style Right = new(Color.Green);
     private static readonly Style Wrong = new(Color.Red, decoration: Decoration.Bold);
 
-    public static void Draw(IEnumerable<Finding> findings, IAnsiConsole console)
+    public static void Draw(IEnumerable<Finding> findings, Output output)
     {
-        var groups = findings.GroupBy(finding => (finding.Term, finding.Language));
-        foreach (var group in groups.OrderByDescending(group => group.Count()))
-        {
-            var expected = group.First().Expected;
-            Line(console, (group.Key.Term, Bold), (expected is [] ? "" : " → ", Dim),
-                (string.Join(" | ", expected), Right),
-                ($"  ({group.Key.Language}, {Wording.Count(group.Count(), "finding")})", Dim));
-            foreach (var finding in group)
-            {
-                Line(console, ($"  {PlaceOf(finding)}  ", Style.Plain), (Label(finding), Dim), (finding.Found, Wrong));
-                Excerpt(console, finding.Pair.Source, finding.SourceRange, Bold);
-                Excerpt(console, finding.Pair.Target, finding.TargetRange, Wrong);
-            }
+        var terms = findings.GroupBy(finding => (finding.Term, finding.Language))
+            .OrderByDescending(group => group.Count()).ToList();
 
-            console.WriteLine();
+        // The terms take turns, so that a preview is not all about one of them.
+        var inTurn = terms.SelectMany(group => group.Index(), (group, one) => (Group: group, one.Index, one.Item))
+            .OrderBy(one => one.Index);
+        var shown = output.Fit(inTurn, "finding", 2 * Output.LongItems).GroupBy(one => one.Group, one => one.Item);
+        output.Draw(console =>
+        {
+            foreach (var term in shown)
+            {
+                Draw(term, term.Key.Count(), console);
+            }
+        });
+    }
+
+    /// <param name="count">How many findings the term has, shown or not.</param>
+    private static void Draw(IEnumerable<Finding> ofTerm, int count, IAnsiConsole console)
+    {
+        var first = ofTerm.First();
+        Line(console, (first.Term, Bold), (first.Expected is [] ? "" : " → ", Dim),
+            (string.Join(" | ", first.Expected), Right),
+            ($"  ({first.Language}, {Wording.Count(count, "finding")})", Dim));
+        foreach (var finding in ofTerm)
+        {
+            Line(console, ($"  {PlaceOf(finding)}  ", Style.Plain), (Label(finding), Dim), (finding.Found, Wrong));
+            Excerpt(console, finding.Pair.Source, finding.SourceRange, Bold);
+            Excerpt(console, finding.Pair.Target, finding.TargetRange, Wrong);
         }
+
+        console.WriteLine();
     }
 
     private static string PlaceOf(Finding finding) => finding.Pair.Place

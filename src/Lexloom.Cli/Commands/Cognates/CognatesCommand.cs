@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Cognates;
 using Lexloom.Formats;
 using Lexloom.Formats.Termbases;
@@ -13,13 +14,13 @@ internal sealed class CognatesCommand : ToolCommand
 {
     private const int ExamplesOfRule = 3;
 
-    private readonly Option<string> terms = InputOptions.FileOption("--terms", "Translate these words, one a line.");
+    private readonly TermListOptions terms = new(usual: null);
     private readonly LexiconInput lexiconInput = new();
     private readonly TrainingOptions training = new();
 
     private readonly Option<int> candidates =
         NumberOption.AtLeast(1, "--candidates", "K",
-            $"Give up to K translations for a term. [default: {new CognateOptions().Candidates}]");
+            $"List up to K translations of each term, unlikely ones too. [default: {new CognateOptions().Candidates}]");
 
     private readonly Option<bool> listedOnly =
         new("--listed-only") { Description = "Answer only with words of the lexicon." };
@@ -27,7 +28,7 @@ internal sealed class CognatesCommand : ToolCommand
         new("--edits") { Description = "Note the edits of each answer, such as ue → u." };
 
     private readonly Option<int> generate = NumberOption.AtLeast(1, "--generate", "N",
-        "With a model other than context, keep only the words among the N best strings. [default: all words]");
+        "Keep only the words among the N best strings; not for context. [default: all words]");
 
     private readonly GlossaryInput bridge =
         new("--bridge", "Carry the answers on through this dictionary from the lexicon's language into another.");
@@ -37,7 +38,7 @@ internal sealed class CognatesCommand : ToolCommand
             "Write the learned correspondences with examples to this TSV file, or - to show them.");
 
     private readonly Option<string> save =
-        InputOptions.FileOption("--save", "Save the model, to use with --spelling-model.");
+        InputOptions.FileOption("--save-model", "Save what was learned to this file, for --spelling-model.");
 
     private readonly Option<string> source = new("--source")
     {
@@ -57,11 +58,14 @@ internal sealed class CognatesCommand : ToolCommand
     public CognatesCommand()
         : base("cognates", "Translate by spelling, from a dialect, an old spelling or a close language.",
             "lexloom cognates --train pairs.tsv --lexicon german.txt --terms dialect.txt --edits",
-            "lexloom cognates --train pairs.tsv --lexicon german.txt --save dialect.model --rules rules.tsv",
+            "lexloom cognates --train pairs.tsv --lexicon german.txt --save-model dialect.model --rules rules.tsv",
             "lexloom cognates --spelling-model dialect.model --lexicon german.txt --terms new.txt --bridge de-en.tsv")
     {
-        Declare([terms, .. lexiconInput.Symbols, .. training.Symbols, candidates, listedOnly, edits, generate,
-            bridge.Option, rules, save, source, target, .. inputs.Symbols, .. outputs.Symbols]);
+        Declare([training.Pairs, .. lexiconInput.Symbols, .. terms.Symbols, source, target, .. outputs.Symbols,
+            candidates, listedOnly, edits, bridge.Option, rules]);
+        Declare(Headings.Models, save, training.Saved);
+        Declare(Headings.Reading, inputs.Symbols);
+        Declare(Headings.Research, [.. training.Methods, generate]);
     }
 
     public override int Run(Invocation invocation)
@@ -73,10 +77,10 @@ internal sealed class CognatesCommand : ToolCommand
         if (invocation.Given(generate) is not null && (model?.Method ?? method) == SpellingMethod.Context)
         {
             throw new UsageException(
-                "--generate is for levenshtein, unigram, bigram and trigram. Leave it out, or give --model.");
+                "--generate is for levenshtein, unigram, bigram and trigram. Leave it out, or give --method.");
         }
 
-        var asked = inputs.ReadTerms(invocation, terms);
+        var asked = terms.Read(invocation, inputs);
         var (from, into) = (Language(invocation, source), Language(invocation, target));
         var pairs = training.ReadPairs(invocation, inputs, from, into);
         from ??= pairs?.SourceLanguage ?? LanguageCode.Unknown;
@@ -90,15 +94,19 @@ internal sealed class CognatesCommand : ToolCommand
         if (modelPath is not null)
         {
             AtomicFile.Write(modelPath, model.Save);
+            invocation.Note($"Saved the model to {modelPath}.");
         }
 
         rulesOutput?.WriteRows(["source", "target", "pairs", "share", "examples"],
             Correspondence.Of(model).Select(RuleRow));
+        rulesOutput?.Conclude();
         if (asked is not null)
         {
             var options = new CognateOptions { SourceLanguage = from, TargetLanguage = into };
-            GlossaryOutput.Write(output, Translate(invocation, model, asked, lexicon.Value, dictionary, options),
-                invocation);
+            var glossary = Translate(invocation, model, asked, lexicon.Value, dictionary, options);
+            GlossaryOutput.Write(output, glossary, invocation);
+            var found = glossary.Entries.Count(entry => entry.Senses is not []);
+            output.Conclude($"Found translations for {Wording.Count(found, "term")}.");
         }
 
         return ExitCode.Done;
@@ -120,33 +128,32 @@ internal sealed class CognatesCommand : ToolCommand
     private (Output? Rules, string? Model) OpenSideOutputs(Invocation invocation, Output output)
     {
         var (rulesPath, modelPath) = (invocation.Value(rules), invocation.Value(save));
-        var translates = invocation.Value(terms) is not null;
+        var translates = terms.IsGiven(invocation);
         if (!translates
             && ((rulesPath ?? modelPath) is null || (output.Path ?? invocation.Value(bridge.Option)) is not null))
         {
             throw new UsageException(
-                "There is nothing to translate. Give --terms, or to train only, just --save or --rules.");
+                "There is nothing to translate. Give --terms, or to train only, just --save-model or --rules.");
         }
 
-        if (rulesPath is "" || modelPath is "" or "-")
+        if (modelPath is not null)
         {
-            throw new UsageException($"{(rulesPath is "" ? rules : save).Name} needs the name of a file.");
+            invocation.Files.EnsureWritable(save, modelPath);
         }
 
-        var places = new[] { rulesPath, modelPath, translates ? output.Path ?? "-" : null }.OfType<string>().ToList();
-        if (places.DistinctBy(Path.GetFullPath).Count() < places.Count)
+        if (rulesPath is "-")
         {
-            throw new UsageException(
-                "Two results would be written to one place. Give -o, --rules and --save a file each.");
+            return translates && output.Path is null
+                ? throw new UsageException("Two results would be written to one place. Give -o or --rules a file.")
+                : (new(null, invocation.Terminal.ShowsTables ? OutputOptions.Table : "tsv", invocation), modelPath);
         }
 
-        places.FindAll(path => path != "-").ForEach(AtomicFile.EnsureWritable);
-        return (rulesPath switch
+        if (rulesPath is not null)
         {
-            null => null,
-            "-" => new(null, invocation.Terminal.ShowsTables ? OutputOptions.Table : "tsv", invocation.Terminal),
-            _ => new(rulesPath, "tsv", invocation.Terminal),
-        }, modelPath);
+            invocation.Files.EnsureWritable(rules, rulesPath);
+        }
+
+        return (rulesPath is null ? null : new(rulesPath, "tsv", invocation), modelPath);
     }
 
     private Glossary Translate(Invocation invocation, SpellingModel model, List<string> asked, TargetLexicon lexicon,

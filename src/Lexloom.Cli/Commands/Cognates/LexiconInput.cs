@@ -15,8 +15,8 @@ internal sealed class LexiconInput
 
     private readonly Option<string[]> corpus = new("--corpus")
     {
-        Description = "Count the words of these files or folders of target text, instead of --lexicon or as well.",
-        HelpName = "INPUT",
+        Description = "Files or folders of target text to take words from, in place of --lexicon or beside it.",
+        HelpName = NamedFiles.Input,
         AllowMultipleArgumentsPerToken = true,
     };
 

@@ -12,42 +12,36 @@ internal sealed class TrainingOptions
 {
     private const double Hopeless = 0.1;
 
-    private static readonly string[] Methods =
-        [.. Enum.GetNames<SpellingMethod>().Select(name => name.ToLowerInvariant())];
-
     private readonly GlossaryInput train =
-        new("--train",
-            "Learn from these pairs of words, in any glossary format. [default: learn from the terms alone]");
+        new("--train", "Learn from these pairs of words: any glossary. [default: learn from the terms alone]");
 
-    private readonly Option<string> method = new("--model")
-    {
-        Description = $"One of {string.Join(", ", Methods)}. [default: {Methods[0]}]",
-        HelpName = "NAME",
-    };
+    private readonly Option<SpellingMethod> method =
+        ChoiceOption.Of("--method", "How spellings are learned", SpellingMethod.Context);
 
     private readonly Option<int> maxDistance = NumberOption.AtLeast(0, "--max-distance", "N",
-        "Leave out pairs that are more edits apart. [default: 2 for unigram, bigram and trigram]");
+        "Leave out pairs that are more than N edits apart. [default: 2 for unigram, bigram and trigram]");
 
-    private readonly SpellingModelOption saved = new("Do not train, but use this model, which --save made.");
+    private readonly SpellingModelOption saved = new("Do not train, but use this model, which --save-model made.");
 
-    public IEnumerable<Symbol> Symbols => [train.Option, method, maxDistance, saved.Option];
+    // The paper calls its methods models.
+    public TrainingOptions() => method.Aliases.Add("--model");
+
+    public Option Pairs => train.Option;
+
+    public Option Saved => saved.Option;
+
+    public IEnumerable<Symbol> Methods => [method, maxDistance];
 
     /// <summary>Checks that the options agree.</summary>
-    public SpellingOptions Options(Invocation invocation)
-    {
-        var (name, distance) = (invocation.Value(method), invocation.Given(maxDistance));
-        if (invocation.Value(saved.Option) is not null
-            && ((invocation.Value(train.Option) ?? name) is not null || distance is not null))
-        {
-            throw new UsageException(
-                "--spelling-model is trained already. Leave it out, or else --train, --model and --max-distance.");
-        }
-
-        var index = Array.IndexOf(Methods, name?.ToLowerInvariant() ?? Methods[0]);
-        return index >= 0 ? new() { Method = (SpellingMethod)index, MaxDistance = distance } : throw new UsageException(
-            $"There is no model '{name}'. Give --model one of: {string.Join(", ", Methods)}. "
-            + "For a saved model, give --spelling-model.");
-    }
+    public SpellingOptions Options(Invocation invocation) =>
+        invocation.IsGiven(Saved) && new[] { Pairs, method, maxDistance }.Any(invocation.IsGiven)
+            ? throw new UsageException(
+                "--spelling-model is trained already. Leave it out, or else --train, --method and --max-distance.")
+            : new()
+            {
+                Method = invocation.Given(method) ?? SpellingMethod.Context,
+                MaxDistance = invocation.Given(maxDistance),
+            };
 
     public SpellingModel? Load(Invocation invocation) => saved.Read(invocation);
 
@@ -70,7 +64,7 @@ internal sealed class TrainingOptions
             ?? throw NoUsablePair(new(invocation.Value(train.Option)!), pairs, options.DistanceLimit);
         var leftOut = pairs.Count - model.Pairs.Length;
         invocation.Note($"Trained on {Wording.Count(model.Pairs.Length, "pair")}."
-            + (leftOut > 0 ? $" Left out as repeated, too long or too far apart: {leftOut}." : ""));
+            + (leftOut > 0 ? $" Left out as repeated, too long or too far apart: {leftOut:N0}." : ""));
         if (model.HeldOutAccuracy is { } accuracy)
         {
             ReportAccuracy(invocation, accuracy);
@@ -84,7 +78,7 @@ internal sealed class TrainingOptions
         var options = Options(invocation);
         var model = invocation.Track(job => SpellingTrainer.SelfTrain(terms, lexicon, options, job))
             ?? throw new UsageException("No term looks enough like a word of the lexicon to start learning from. "
-                + "Give some pairs with --train, or more terms, or --model levenshtein.");
+                + "Give some pairs with --train, or more terms, or --method levenshtein.");
         if (model.Pairs.Length > 0)
         {
             invocation.Note(
@@ -98,7 +92,7 @@ internal sealed class TrainingOptions
     private static InputException NoUsablePair(Place file, List<WordPair> pairs, int maxDistance) =>
         SpellingTrainer.Usable(pairs, int.MaxValue).Length > 0
             ? new(file, $"Every pair is more than {maxDistance} edits apart.",
-                "Raise --max-distance, or leave it and --model out.")
+                "Raise --max-distance, or leave it and --method out.")
             : new(file, "There is no pair of words to learn from.",
                 $"Put a word, a tab and its translation on each line, each of up to {Letters.LongestWord} letters.");
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Lexloom.Cli.Usage;
 using Lexloom.Evaluation;
 using Lexloom.Formats;
 using Lexloom.Formats.Inputs;
@@ -20,16 +21,20 @@ internal abstract class EvaluateCommand : ToolCommand
     private readonly Argument<string> gold = new("GOLD") { Description = "The right answers." };
     private readonly Argument<string> predicted = new("PREDICTED") { Description = "The output to score." };
     private readonly InputOptions input = new();
-    private readonly OutputOptions output = new("tsv", OutputOptions.Table);
+    private readonly OutputOptions output = OutputOptions.ForRows();
 
     private readonly Option<string[]> against = new("--against")
     {
-        Description = "Another output for the same gold: test whether PREDICTED differs from it (paired t-test).",
-        HelpName = "FILE",
+        Description = "Test whether PREDICTED differs from this other output, by a paired t-test.",
+        HelpName = NamedFiles.File,
     };
 
     protected EvaluateCommand(string name, string description, params string[] examples)
-        : base(name, description, examples) => Declare([gold, predicted, against, .. input.Symbols, .. output.Symbols]);
+        : base(name, description, examples)
+    {
+        Declare([gold, predicted, .. output.Symbols, against]);
+        Declare(Headings.Reading, input.Symbols);
+    }
 
     public static Command Group() => new("evaluate", "Score an output against a gold file.")
     {
@@ -62,6 +67,7 @@ internal abstract class EvaluateCommand : ToolCommand
 
         destination.WriteRows(["measure", .. columns.Select(column => column.Name)], cells[0].Select(
             string[] (measure, row) => [measure.Name, .. cells.Select(column => Cell(column[row].Value))]));
+        destination.Conclude();
         return ExitCode.Done;
     }
 

@@ -22,9 +22,17 @@ internal sealed class EvaluateLexiconCommand : EvaluateCommand
     protected override ScoreColumn[] Score((InputFile Gold, InputFile Predicted)[] files, Invocation invocation)
     {
         var (gold, predicted) = files[0];
-        var all = LexiconScore.Of(EvaluationFiles.ReadLexicon(gold), EvaluationFiles.ReadLexicon(predicted));
+        var (answers, candidates) = (EvaluationFiles.ReadLexicon(gold), EvaluationFiles.ReadLexicon(predicted));
+        if (answers.Exists(HasConfidence) && !candidates.Exists(HasConfidence))
+        {
+            invocation.Warn($"{gold.Name} has confidences and {predicted.Name} has none. Name the gold file first.");
+        }
+
+        var all = LexiconScore.Of(answers, candidates);
         RequireAnswers(all.Count, gold, "pairs");
         return [Column("all", all), Column("single-word", all.SingleWords), Column("multi-word", all.MultiWords)];
+
+        static bool HasConfidence(LexiconPair pair) => pair.Confidence is not null;
 
         ScoreColumn Column(string name, LexiconScore score) => new(name,
         [

@@ -16,7 +16,7 @@ internal sealed class EvaluateLinksCommand() : EvaluateCommand("links",
         {
             throw new InputException(new(files[0].Predicted.Name),
                 $"The file has {predicted.Count} lines, but the gold has {gold.Count}.",
-                "Give it a line for every sentence pair, even one with no links.");
+                "Name the gold file first, and give this one a line for every pair, even one with no links.");
         }
 
         var score = LinkScore.Of(gold, predicted);

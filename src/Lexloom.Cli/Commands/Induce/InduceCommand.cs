@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Comparable;
+using Lexloom.Corpora;
 using Lexloom.Languages;
 
 namespace Lexloom.Cli.Commands.Induce;
@@ -12,27 +14,26 @@ internal sealed class InduceCommand : ToolCommand
         new("TARGET_TEXTS") { Description = "The same in the target language: of the same field, not translations." };
     private readonly GlossaryInput dictionary =
         new("--dictionary", "Known translations: any glossary, or a FreeDict .index file. [default: look-alikes]");
-    private readonly LanguagePairOptions languages = new();
+    private readonly LanguagePairOptions languages = new(takesSeveral: false);
     private readonly PaperOptions papers = new();
     private readonly Option<string> generalSource =
-        InputOptions.FileOption("--general-source", "General source-language text, for the prediction models.");
+        InputOptions.FileOption("--source-reference", "General text in the source language, for --smoothing.");
     private readonly Option<string> generalTarget =
-        InputOptions.FileOption("--general-target", "General target-language text, for the prediction models.");
+        InputOptions.FileOption("--target-reference", "The same in the target language.");
     private readonly InputOptions inputs = new();
     private readonly GlossaryRequest request;
 
     public InduceCommand()
         : base("induce", "Make a glossary from texts of one field that are not translations of each other.",
-            "lexloom induce wind/en wind/fr --dictionary /usr/share/dictd/freedict-eng-fra.index -o glossary.xlsx",
+            "lexloom induce wind/en wind/fr --dictionary seed.tsv -o glossary.xlsx",
             "lexloom induce wind/en wind/fr --dictionary seed.tsv --terms terms.txt --candidates 10",
             "lexloom induce wind/en wind/fr --dictionary seed.tsv --explain \"blade tip\"")
     {
-        request = new(inputs, "the best", "0.5, or 0.25 for a term asked for");
-        Declare(
-        [
-            sourceTexts, targetTexts, dictionary.Option, .. languages.Symbols, .. request.Symbols, .. papers.Symbols,
-            generalSource, generalTarget, .. request.Outputs.Symbols, .. inputs.Symbols,
-        ]);
+        request = new(inputs, "the best", "0.5 for a term's best, or 0.25 if asked for");
+        Declare([sourceTexts, targetTexts, dictionary.Option, .. languages.Symbols, .. request.Outputs.Symbols,
+            .. request.Symbols]);
+        Declare(Headings.Reading, inputs.Symbols);
+        Declare(Headings.Research, [.. papers.Symbols, generalSource, generalTarget]);
     }
 
     public override int Run(Invocation invocation)
@@ -51,11 +52,21 @@ internal sealed class InduceCommand : ToolCommand
         }
 
         var induction = invocation.Track(job => GlossaryInducer.Run(source, target, entries ?? [], options, job));
-        var cut = request.Write(invocation, output, induction.Glossary,
-            console => InductionReport.Explain(induction, console));
+        request.Write(invocation, output, induction.Glossary,
+            console => InductionReport.Explain(induction, console),
+            [Unpaired(induction)]);
         InductionReport.Inputs(induction, entries is not null, invocation);
-        invocation.Note(cut ?? InductionReport.Outcome(induction, output.Path));
+        output.Conclude(InductionReport.Outcome(induction));
         return ExitCode.Done;
+    }
+
+    /// <summary>The sentences for a project's concordance: each stands alone, since none has a translation.</summary>
+    private static Bitext Unpaired(Induction induction)
+    {
+        var (source, target) = (induction.Source.Text, induction.Target.Text);
+        return new(source.Sentences.Kept.Select(one => new SegmentPair(one.Text, "") { Place = one.Place })
+            .Concat(target.Sentences.Kept.Select(one => new SegmentPair("", one.Text) { Place = one.Place })),
+            source.Language, target.Language);
     }
 
     private void CheckMethod(InductionOptions options, Invocation invocation)
@@ -70,7 +81,7 @@ internal sealed class InduceCommand : ToolCommand
         if (predicts != (invocation.Value(generalSource) is not null)
             || predicts != (invocation.Value(generalTarget) is not null))
         {
-            throw new UsageException("--general-source and --general-target go together with "
+            throw new UsageException("--source-reference and --target-reference go together with "
                 + "--smoothing mean-increase, regression, mean or max. Give all three, or none.");
         }
     }
@@ -78,18 +89,21 @@ internal sealed class InduceCommand : ToolCommand
     private (ComparableText Source, ComparableText Target) ReadTexts(Invocation invocation)
     {
         var named = languages.Read(invocation);
-        if (named.TargetLanguages.Count > 1)
-        {
-            throw new UsageException("The target texts are in one language. Give --target one code.");
-        }
-
         var source = ReadText(invocation, invocation.Value(sourceTexts)!, named.SourceLanguage);
         var target = ReadText(invocation, invocation.Value(targetTexts)!,
             named.TargetLanguages is [var code] ? code : null);
-        return source.Language != target.Language || source.Language == LanguageCode.Unknown
-            ? (source, target)
-            : throw new UsageException($"Both texts seem to be in {LanguageCode.NameOf(source.Language)}. "
+        if (source.Language == target.Language && source.Language != LanguageCode.Unknown)
+        {
+            throw new UsageException($"Both texts seem to be in {LanguageCode.NameOf(source.Language)}. "
                 + "Check the two paths, or give --source and --target.");
+        }
+
+        if (named.SourceLanguage is null || named.TargetLanguages is [])
+        {
+            LanguageNote.Pair(invocation, source.Language, target.Language, isDetected: true);
+        }
+
+        return (source, target);
     }
 
     private ComparableText ReadText(Invocation invocation, string path, string? named)

@@ -61,13 +61,12 @@ internal static class InductionReport
         }
     }
 
-    public static string Outcome(Induction induction, string? path)
+    public static string Outcome(Induction induction)
     {
         var entries = induction.Glossary.Entries;
         var unknown = entries.Where(entry => entry.Senses is [])
             .ToLookup(entry => entry.Frequency > 0, entry => $"'{entry.Source.Text}'");
-        return $"Found translations for {Wording.Count(entries.Count(entry => entry.Senses is not []), "term")}"
-            + (path is null ? "." : $", and wrote them to {path}.")
+        return $"Found translations for {Wording.Count(entries.Count(entry => entry.Senses is not []), "term")}."
             + (unknown.Contains(true) ? $" None is likely enough for {Wording.List(unknown[true])}." : "")
             + (unknown.Contains(false) ? $" Not a term of the source: {Wording.List(unknown[false])}." : "")
             + (entries is [] ? " To ask for terms by name, give --terms." : "");

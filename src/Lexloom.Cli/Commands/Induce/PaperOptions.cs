@@ -8,7 +8,7 @@ internal sealed class PaperOptions
 {
     private readonly Option<Method> method = ChoiceOption.Of("--method", "How translations are found", Method.Fusion);
     private readonly Option<ContextKind[]> context =
-        ChoiceOption.List<ContextKind>("--context", "The papers' contexts");
+        ChoiceOption.List<ContextKind>("--context", "What a term's context is");
     private readonly Option<AssociationMeasure[]> association =
         ChoiceOption.List<AssociationMeasure>("--association", "How contexts are weighted");
     private readonly Option<Similarity[]> similarity =

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Lexloom.Choosing;
+using Lexloom.Cli.Usage;
 using Lexloom.Formats;
 using Lexloom.Senses;
 using Lexloom.Storage;
@@ -8,36 +9,42 @@ namespace Lexloom.Cli.Commands.Senses;
 
 internal sealed class ChooseCommand : ToolCommand
 {
-    private readonly BitextInput input = new();
+    private readonly BitextInput input = new(takesSeveral: false);
     private readonly SenseOptions methods = new();
-    private readonly OutputOptions outputs = new("tsv", OutputOptions.Table);
+    private readonly OutputOptions outputs = OutputOptions.ForRows();
 
     private readonly Option<string> cases =
-        InputOptions.FileOption("--cases", "A word or term, a tab and a sentence on each line.");
+        InputOptions.FileOption("--cases", "What to choose for: a term, a tab and a sentence on each line.");
 
-    private readonly Option<string> term = new("--term", "--word")
+    private readonly Option<string> term = new("--term")
     {
-        Description = "In place of --cases: the one word or term to translate.",
+        Description = "In place of --cases: the one term to translate.",
         HelpName = "TERM",
     };
 
     private readonly Option<string> sentence = new("--sentence") { Description = "Its sentence.", HelpName = "TEXT" };
 
     private readonly Option<string> save =
-        InputOptions.FileOption("--save", "Keep what was learned in this file, to give to --model.");
+        InputOptions.FileOption("--save-model", "Save what was learned to this file, for --model.");
 
     private readonly Option<string> terms = InputOptions.FileOption("--terms",
-        "With --save: learn these terms too, one a line. [default: those of the cases, or else of the text]");
+        "Also save the terms of this file, one a line. [default: those of the cases, or else of the text]");
 
-    private readonly Option<string> model = InputOptions.FileOption("--model", "In place of INPUT: what --save kept.");
+    private readonly Option<string> model =
+        InputOptions.FileOption("--model", "Do not train on INPUT, but use this model, which --save-model made.");
 
     public ChooseCommand()
         : base("choose", "Choose the translation of a word or term that fits a sentence.",
             "lexloom choose memory.tmx --term key --sentence \"Hold down the Shift key.\"",
             "lexloom choose memory.tmx --cases cases.tsv -o choices.tsv",
-            "lexloom choose memory.tmx --save terms.chooser",
-            "lexloom choose --model terms.chooser --cases cases.tsv") =>
-        Declare([.. input.Symbols, cases, term, sentence, save, terms, model, .. methods.Symbols, .. outputs.Symbols]);
+            "lexloom choose memory.tmx --save-model terms.chooser",
+            "lexloom choose --model terms.chooser --cases cases.tsv")
+    {
+        Declare([.. input.Symbols, .. outputs.Symbols, cases, term, sentence]);
+        Declare(Headings.Models, save, terms, model);
+        Declare(Headings.Reading, input.Details);
+        Declare(Headings.Research, methods.Symbols);
+    }
 
     public override int Run(Invocation invocation)
     {
@@ -53,7 +60,7 @@ internal sealed class ChooseCommand : ToolCommand
         new Job(invocation.Threads, null, invocation.CancellationToken).For(asked.Count,
             index => choices[index] = chooser.Choose(asked[index].Term, asked[index].Sentence));
         output.WriteRows(["word", "translation", "confidence", "sense", "synonyms", "basis", "deciding words"],
-            asked.Zip(choices, Row));
+            output.Fit(asked.Zip(choices, Row), "case"));
         if (asked.Where((_, index) => choices[index] is null).Select(one => $"'{one.Term}'").Distinct().ToList()
             is [_, ..] unknown)
         {
@@ -61,6 +68,7 @@ internal sealed class ChooseCommand : ToolCommand
                 + $"{Wording.List(unknown)}.");
         }
 
+        output.Conclude();
         return ExitCode.Done;
     }
 
@@ -87,7 +95,8 @@ internal sealed class ChooseCommand : ToolCommand
     private TranslationChooser Load(string path, Invocation invocation) =>
         input.Named(invocation).Length > 0 || methods.IsGiven(invocation)
             || (invocation.Value(save) ?? invocation.Value(terms)) is not null
-            ? throw new UsageException("--model is already trained. Leave out INPUT, --method, --save and --terms.")
+            ? throw new UsageException(
+                "--model is trained already. Leave out INPUT, --method, --save-model and --terms.")
             : TranslationChooser.Load(path);
 
     private TranslationChooser Train(List<TermCase> asked, Invocation invocation)
@@ -95,16 +104,17 @@ internal sealed class ChooseCommand : ToolCommand
         var (settings, path) = (methods.Read(invocation), invocation.Value(save));
         if (path is not null)
         {
-            AtomicFile.EnsureWritable(settings.Method != SenseMethod.Apidianaki ? path
-                : throw new UsageException("Apidianaki's method cannot be saved. Leave out --save or --method."));
+            invocation.Files.EnsureWritable(save, settings.Method != SenseMethod.Apidianaki ? path
+                : throw new UsageException("Apidianaki's method cannot be saved. Leave out --save-model or --method."));
         }
         else if (invocation.Value(terms) is not null)
         {
-            throw new UsageException("--terms says what --save should keep. To choose, give --cases.");
+            throw new UsageException("--terms says what --save-model should keep. To choose, give --cases.");
         }
 
         List<string> wanted = [.. asked.Select(one => one.Term), .. input.Files.ReadTerms(invocation, terms) ?? []];
         var reading = input.Read(invocation);
+        var memory = reading.Only();
         var options = new ChooserOptions
         {
             Terms = wanted is [] ? null : wanted,
@@ -112,12 +122,14 @@ internal sealed class ChooseCommand : ToolCommand
             Senses = settings,
         };
         var chooser = invocation.Track(job =>
-            TranslationChooser.Train(reading.Only(), options, job.Progress, job.CancellationToken));
+            TranslationChooser.Train(memory, options, job.Progress, job.CancellationToken));
         reading.Summarize(invocation);
+        LanguageNote.Pair(invocation, chooser.SourceLanguage, chooser.TargetLanguage,
+            (chooser.SourceLanguage, chooser.TargetLanguage) != (memory.SourceLanguage, memory.TargetLanguage));
         if (path is not null)
         {
             AtomicFile.Write(path, chooser.Save);
-            invocation.Note($"Saved what was learned about {Wording.Count(chooser.Terms.Count, "term")} to {path}.");
+            invocation.Note($"Saved the model of {Wording.Count(chooser.Terms.Count, "term")} to {path}.");
         }
 
         return chooser;

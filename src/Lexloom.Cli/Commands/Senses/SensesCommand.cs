@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Lexloom.Cli.Usage;
 using Lexloom.Formats;
 using Lexloom.Glossaries;
 using Lexloom.Parallel;
@@ -13,39 +14,27 @@ internal sealed class SensesCommand : ToolCommand
     private readonly BitextInput input = new();
     private readonly SenseOptions methods = new();
     private readonly GlossaryOutput outputs = new();
-
-    private readonly Option<string> terms =
-        InputOptions.FileOption("--terms",
-            "Show these words or terms, one a line. [default: terms with several senses]");
-
-    private readonly Option<string[]> term = new("--term")
-    {
-        Description = "Show this word or term. May be given several times.",
-        HelpName = "TERM",
-    };
-
-    private readonly Option<int> top = NumberOption.AtLeast(1, "--top", "N", "List at most N terms.");
+    private readonly TermListOptions terms = new("those with several senses");
+    private readonly Option<int> top = NumberOption.AtLeast(1, "--top", "N", "List at most N terms. [default: all]");
 
     public SensesCommand()
         : base("senses", "Group the translations of words and terms into senses.",
             "lexloom senses memory.tmx",
             "lexloom senses memory.tmx --term key --term table",
-            "lexloom senses memory.tmx --terms words.txt --method apidianaki -o senses.tsv") =>
-        Declare([.. input.Symbols, terms, term, top, .. methods.Symbols, .. outputs.Symbols]);
+            "lexloom senses memory.tmx --terms terms.txt --method apidianaki -o senses.tsv")
+    {
+        Declare([.. input.Symbols, .. outputs.Symbols, .. terms.Symbols, top]);
+        Declare(Headings.Reading, input.Details);
+        Declare(Headings.Research, methods.Symbols);
+    }
 
     public override int Run(Invocation invocation)
     {
         var output = outputs.Open(invocation);
         var settings = methods.Read(invocation);
-        List<string> asked = [.. input.Files.ReadTerms(invocation, terms) ?? [], .. invocation.Value(term) ?? []];
-        if (asked.Exists(string.IsNullOrWhiteSpace))
-        {
-            throw new UsageException("--term needs a word or term.");
-        }
-
+        var asked = terms.Read(invocation, input.Files);
         var reading = input.Read(invocation);
-        var (glossary, memories, _) = invocation.Track(job =>
-            SenseStudy.Run(reading.Bitexts, asked is [] ? null : asked, settings, job));
+        var (glossary, memories, _) = invocation.Track(job => SenseStudy.Run(reading.Bitexts, asked, settings, job));
         glossary = glossary with { Entries = [.. glossary.Entries.Take(invocation.Given(top) ?? int.MaxValue)] };
         Write(glossary, output, reading, invocation);
         reading.Summarize(invocation);
@@ -54,11 +43,11 @@ internal sealed class SensesCommand : ToolCommand
             ExtractionRun.Summarize(memory, invocation);
         }
 
-        invocation.Note(Outcome(glossary, settings));
+        output.Conclude(Outcome(glossary, settings));
         return ExitCode.Done;
     }
 
-    private static void Write(Glossary glossary, Output output, Reading reading, Invocation invocation)
+    private void Write(Glossary glossary, Output output, Reading reading, Invocation invocation)
     {
         if (output.Format == Plain)
         {
@@ -67,7 +56,8 @@ internal sealed class SensesCommand : ToolCommand
         }
         else if (output.Format == OutputOptions.Table)
         {
-            output.Draw(console => SenseListing.Draw(glossary, console));
+            var shown = output.Fit(glossary.Entries, "term", invocation.Given(top) ?? Output.LongItems);
+            output.Draw(console => SenseListing.Draw(glossary with { Entries = [.. shown] }, console));
         }
         else
         {
