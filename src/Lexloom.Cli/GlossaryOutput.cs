@@ -59,7 +59,8 @@ internal sealed class GlossaryOutput(params string[] otherFormats)
         if (output.Format == OutputOptions.Table)
         {
             var fitted = glossary with { Entries = [.. output.Fit(glossary.Entries, "term", shown)] };
-            output.Draw(console => console.Write(GlossaryTable.Of(fitted, console.Profile.Width)));
+            output.Draw(console => console.Write(
+                fitted.Entries is [] ? Spectre.Console.Text.Empty : GlossaryTable.Of(fitted, console.Profile.Width)));
             return;
         }
 

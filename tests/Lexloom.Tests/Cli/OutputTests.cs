@@ -97,6 +97,14 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void No_terms_get_no_table()
+    {
+        var result = Tool.Pipe("Yes.\tOui.\n", "extract", "-", "--format", "table");
+
+        Assert.Equal((0, ""), (result.Code, result.Output));
+    }
+
+    [Fact]
     public void A_warning_comes_after_the_progress_bars_which_would_be_drawn_over_it()
     {
         const string CursorIsBack = "\e[?25h";

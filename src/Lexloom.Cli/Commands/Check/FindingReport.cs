@@ -59,7 +59,7 @@ internal static class FindingReport
     private static string Label(Finding finding) => finding.Kind switch
     {
         FindingKind.Missing => finding.Found is "" ? "missing" : "found: ",
-        FindingKind.NameChanged => finding.Found is "" ? "name missing" : "name changed to: ",
+        FindingKind.NameChanged => finding.Found is "" ? "name missing" : "name missing, found: ",
         _ => $"{FindingText.NameOf(finding.Kind)}: ",
     };
 
