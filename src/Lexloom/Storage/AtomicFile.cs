@@ -62,9 +62,12 @@ internal static class AtomicFile
         || path.StartsWith("/proc/self/fd/", StringComparison.Ordinal);
 
     /// <summary>The full path of the file that a path names or links to.</summary>
-    public static string Destination(string path) =>
-        (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null)
-        ?? Path.GetFullPath(path);
+    public static string Destination(string path)
+    {
+        // Given a bare name, .NET would look for a relative link's target in the root folder.
+        var full = Path.GetFullPath(path);
+        return (File.Exists(full) ? File.ResolveLinkTarget(full, returnFinalTarget: true)?.FullName : null) ?? full;
+    }
 
     // Beside the destination, because a rename is atomic only within one file system.
     public static string DraftBeside(string destination) =>

@@ -40,6 +40,24 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void A_link_in_the_working_folder_counts_as_the_file_that_it_leads_to()
+    {
+        var (file, link) = ($"{Guid.NewGuid():N}.tsv", $"{Guid.NewGuid():N}.tsv");
+        try
+        {
+            File.WriteAllText(file, Pairs);
+            File.CreateSymbolicLink(link, file);
+
+            Assert.Contains("would overwrite it", Tool.Run("convert", file, "-o", link).Error);
+        }
+        finally
+        {
+            File.Delete(link);
+            File.Delete(file);
+        }
+    }
+
+    [Fact]
     public void A_project_may_be_both_read_and_added_to()
     {
         var project = scratch.PathOf("terms.lexloom");
