@@ -31,7 +31,7 @@ internal static class LuceneLanguages
         "nl" => Snowball(new DutchStemmer()),
         "no" => Snowball(new NorwegianStemmer()),
         "pt" => Snowball(new PortugueseStemmer()),
-        "ro" => Snowball(new RomanianStemmer()),
+        "ro" => WithCedillas(Snowball(new RomanianStemmer())),
         "ru" => Snowball(new RussianStemmer()),
         "sv" => Snowball(new SwedishStemmer()),
         "tr" => Snowball(new TurkishStemmer()),
@@ -43,6 +43,7 @@ internal static class LuceneLanguages
         ? Language.ReadLines(typeof(SnowballProgram).Assembly
                 .GetManifestResourceStream($"Lucene.Net.Analysis.Common.Analysis.{list}.txt"))
             .SelectMany(line => line.Split('|')[0].Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+            .SelectMany(word => code == "ro" ? [word, word.Replace('ş', 'ș').Replace('ţ', 'ț')] : new[] { word })
         : [];
 
     private static string? StopList(string code) => code switch
@@ -64,6 +65,10 @@ internal static class LuceneLanguages
         "sv" => "Snowball.swedish_stop",
         _ => null,
     };
+
+    // Lucene spells Romanian with the cedillas of the old code pages, where today's texts have commas.
+    private static Func<string, string> WithCedillas(Func<string, string> stem) =>
+        word => stem(word.Replace('ș', 'ş').Replace('ț', 'ţ'));
 
     private static Func<string, string> WithoutAccents(Func<string, string> stem) =>
         word => stem(Text.Folding.CaseAndAccents(word));

@@ -18,7 +18,15 @@ public sealed class LuceneLanguagesTests
 
             // Lucene takes the comments and empty lines of some lists for words.
             Assert.Equal(own.Where(word => word is [not '#', ..]).ToHashSet(),
-                LuceneLanguages.StopWords(code).ToHashSet());
+                LuceneLanguages.StopWords(code).Where(word => !word.ContainsAny('ș', 'ț')).ToHashSet());
         });
+    }
+
+    [Fact]
+    public void Romanian_is_read_with_commas_as_with_cedillas()
+    {
+        var stem = LuceneLanguages.Stemmer("ro")!;
+        Assert.Equal(stem("fişierului"), stem("fișier"));
+        Assert.Contains("și", LuceneLanguages.StopWords("ro"));
     }
 }
