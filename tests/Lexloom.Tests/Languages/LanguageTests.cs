@@ -41,6 +41,15 @@ public sealed class LanguageTests
     }
 
     [Fact]
+    public void A_compound_that_ends_like_an_infinitive_is_the_plural_of_a_word_of_the_text()
+    {
+        var text = new Lexloom.Text.Vocabulary();
+        text.Add("rückverweis");
+        Assert.Equal("rückverweis",
+            Language.Of("de").Model!.Lemmatizer.Lemma("rückverweisen", PartOfSpeech.Noun, text));
+    }
+
+    [Fact]
     public void A_semicolon_ends_a_question_only_in_Greek()
     {
         Assert.Equal(2, Language.Of("el").SentenceSplitter.Split("Θέλετε αποθήκευση; Οι αλλαγές θα χαθούν.").Count);

@@ -90,6 +90,10 @@ internal sealed class Lemmatizer(Lexicon treebank, Lexicon dictionary, Lexicon e
             }
         }
 
-        return Find(dictionary.OfHead(form), tag)?.LemmaOf(form) ?? attested ?? first ?? form;
+        // Any infinitive is listed as a noun too, but "Rückverweisen" is the plural that the text suggests.
+        var head = dictionary.OfHead(form);
+        var isInfinitive = tag == PartOfSpeech.Noun && Find(head, PartOfSpeech.Verb) is { IsBaseForm: true }
+            && Find(head, tag) is { IsBaseForm: true };
+        return (isInfinitive ? attested : null) ?? Find(head, tag)?.LemmaOf(form) ?? attested ?? first ?? form;
     }
 }
