@@ -21,7 +21,8 @@ internal sealed class LanguageChoice(string source, IReadOnlyList<string> target
         source ??= UsualSource(targets, samples);
         if (targets.Count > 0)
         {
-            return new(source, targets);
+            var stated = samples.SelectMany(sample => sample.Languages).OfType<string>().Distinct().ToList();
+            return new(source, [.. targets.SelectMany(target => ByScript(target, source, stated)).Distinct()]);
         }
 
         var choice = new LanguageChoice(source, []);
@@ -64,6 +65,16 @@ internal sealed class LanguageChoice(string source, IReadOnlyList<string> target
 
         // The target is the first of two sides, so the other is the source if it states no language.
         return (from < 0 && to == 0 && sides is [_, { Language: null }] ? 1 : from, to);
+    }
+
+    // "zh" is both zh-CN and zh-TW, which must not be mixed, unless the input has a plain "zh" to serve it.
+    private static List<string> ByScript(string target, string source, List<string> stated)
+    {
+        var scripts = stated.Where(code => code != source && LanguageCode.Matches(code, target))
+            .Where(code => LanguageCode.ScriptOf(code) is not null).GroupBy(LanguageCode.ScriptOf).ToList();
+        return scripts.Count < 2 || stated.Contains(target)
+            ? [target]
+            : scripts.ConvertAll(codes => codes.Count() == 1 ? codes.First() : $"{target}-{codes.Key}");
     }
 
     private static string UsualSource(IReadOnlyList<string> targets,

@@ -127,7 +127,8 @@ internal sealed class PairReader : IPairSource
     /// <summary>The languages of a file's first units, as far as they are needed to choose among them.</summary>
     private string?[][] SampleLanguages(UnitSource source)
     {
-        var isChosen = options is { SourceLanguage: not null, TargetLanguages.Count: > 0 };
+        var isChosen = options is { SourceLanguage: not null, TargetLanguages.Count: > 0 }
+            && !options.TargetLanguages.Any(LanguageCode.LeavesScriptOpen);
         var units = source.Units.Where(unit => unit.Sides.Length > 1)
             .Take(source.IsCatalog ? 1 : isChosen ? 0 : UnitsSampled);
         return source.Languages is { } known

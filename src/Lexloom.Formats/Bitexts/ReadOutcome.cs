@@ -43,7 +43,7 @@ internal sealed class ReadOutcome(List<UnitSource> sources, LanguageChoice choic
     /// <param name="name">What the user called the input.</param>
     public void EnsurePairs(string name, ReadOptions options)
     {
-        var missing = options.TargetLanguages.Except(found).ToList();
+        var missing = (options.TargetLanguages is [] ? [] : choice.Targets).Except(found).ToList();
         var mayLack = !options.NeedsEveryTarget && (found.Count > 0 || !report.LacksLanguage);
         if ((missing.Count == 0 || mayLack) && selector.Pairs + selector.Untranslated > 0)
         {

@@ -53,6 +53,12 @@ internal static partial class LanguageCode
         static bool Agree(string? a, string? b) => a is null || b is null || a == b;
     }
 
+    /// <summary>The script that a code names or implies, such as <c>Hant</c> for <c>zh-TW</c>; else null.</summary>
+    public static string? ScriptOf(string code) => Parts(code).Script;
+
+    /// <summary>Whether it is the bare code of a language that is commonly written in two scripts.</summary>
+    public static bool LeavesScriptOpen(string code) => code is "zh" or "sr" or "az" or "uz" or "bs";
+
     /// <summary>The English name, such as <c>Portuguese (Brazil)</c>; the code itself if it has none.</summary>
     public static string NameOf(string code)
     {

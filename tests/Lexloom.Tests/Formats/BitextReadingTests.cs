@@ -186,6 +186,37 @@ public sealed class BitextReadingTests : IDisposable
         string Line(params string[] cells) => string.Join(delimiter, cells.Select(cell => quote + cell + quote)) + "\n";
     }
 
+    [Theory]
+    [InlineData(0, 1, 2, 3, 6, 5, 4)]
+    [InlineData(0, 1, 3, 2, 4, 5, 6)]
+    [InlineData(4, 6, 0, 1, 2, 3, 5)]
+    public void A_Wordfast_memory_whose_columns_were_moved_is_refused(params int[] order)
+    {
+        var path = scratch.Write("memory.txt",
+            Line("%20240101~120000", "%User", "%TU=1", "%EN-US", "%Wordfast TM", "%FR-FR", "%---")
+            + Line("20240101~120000", "A", "0", "EN-US", "Press", "FR-FR", "Appuyez"));
+
+        Assert.Contains("have been moved", Assert.Throws<InputException>(() => BitextFile.Read(path)).Cause);
+
+        string Line(params string[] cells) => string.Join('\t', order.Select(column => cells[column])) + "\n";
+    }
+
+    [Theory]
+    [InlineData("zh-CN", "zh-TW", "zh-TW", "zh-CN zh-TW")]
+    [InlineData("zh-CN", "zh-TW", "zh-HK", "zh-CN zh-Hant")]
+    [InlineData("zh-CN", "zh-CN", "zh-SG", "zh")]
+    public void The_scripts_of_a_language_are_kept_apart(string first, string second, string third, string expected)
+    {
+        var units = new[] { first, second, third }.Select(code => "<tu><tuv xml:lang='en'><seg>File</seg></tuv>"
+            + $"<tuv xml:lang='{code}'><seg>文件</seg></tuv></tu>");
+        var path = scratch.Write("memory.tmx", $"<tmx version='1.4'><body>{string.Concat(units)}</body></tmx>");
+
+        var bitexts = BitextFile.ReadAll([path], new() { SourceLanguage = "en", TargetLanguages = ["zh"] });
+
+        Assert.Equal(expected, string.Join(' ', bitexts.Select(bitext => bitext.TargetLanguage)));
+        Assert.Equal(3, bitexts.Sum(bitext => bitext.Pairs.Count));
+    }
+
     [Fact]
     public void The_fences_of_a_table_from_Markdown_are_no_terms()
     {
