@@ -78,6 +78,16 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Outpu
     {
         var (source, target) = (memory.SourceLanguage, memory.TargetLanguage);
         LanguageNote.Pair(invocation, source, target, memory.IsDetected);
+        if (memory.Overlong > 0)
+        {
+            invocation.Warn($"{Wording.Count(memory.Overlong, "very long pair")} could not be cut into sentences, "
+                + "and will give few terms. Put each sentence in a row of its own, or end it with a full stop.");
+        }
+        else if (memory.Long > 0)
+        {
+            invocation.Note($"Cut {Wording.Count(memory.Long, "very long pair")} into sentences, and aligned those.");
+        }
+
         (int Count, string Kind)[] setAside =
             [(memory.Repeated, "repeated"), (memory.Untranslated, "untranslated"), (memory.Misaligned, "misaligned")];
         var counts = setAside.Where(one => one.Count > 0).Select(one => $"{one.Count:N0} {one.Kind}").ToList();

@@ -18,6 +18,12 @@ internal sealed record MemoryAccount(string SourceLanguage, string TargetLanguag
 {
     public int Used { get; init; }
 
+    /// <summary>The pairs that were given as whole documents. The other counts are of their sentences.</summary>
+    public int Long { get; init; }
+
+    /// <summary>The pairs that are still that long, since they have no sentences to be cut into.</summary>
+    public int Overlong { get; init; }
+
     public int Repeated { get; init; }
 
     public int Untranslated { get; init; }

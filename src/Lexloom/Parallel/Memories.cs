@@ -15,7 +15,7 @@ internal sealed class Memories
     {
         given = bitexts;
         Bitexts = [.. bitexts.Select(bitext => bitext.WithLanguages())];
-        screenings = [.. bitexts.Select(bitext => Screen(bitext.Pairs, job))];
+        screenings = [.. Bitexts.Select(bitext => Screen(LongPairs.Cut(bitext, job), job))];
         var segments = new Vocabulary();
         sourceOfPair =
             [.. screenings.Select(screening => screening.Kept.Select(pair => segments.Add(pair.Source)).ToArray())];
@@ -39,6 +39,8 @@ internal sealed class Memories
         (SourceLanguage, memory.Language) != (given[bitext].SourceLanguage, given[bitext].TargetLanguage))
     {
         Used = memory.Pairs.Count - memory.Misaligned,
+        Long = LongPairs.Count(given[bitext].Pairs),
+        Overlong = Math.Min(LongPairs.Count(memory.Pairs), LongPairs.Count(given[bitext].Pairs)),
         Repeated = screenings[bitext].Counts.Repeated,
         Untranslated = screenings[bitext].Counts.Untranslated,
         Misaligned = memory.Misaligned,

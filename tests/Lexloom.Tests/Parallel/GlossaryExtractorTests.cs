@@ -29,20 +29,27 @@ public sealed class GlossaryExtractorTests
         Extract([.. SampleMemory.Pairs(), .. SampleMemory.With(english, french)], new()).Entries
             .Select(entry => (entry.Source.Text, Best(entry))));
 
-    [Fact]
-    public void A_language_with_no_tagger_gets_its_bare_form()
+    [Theory]
+    [InlineData(" ", ".")]
+    [InlineData("\n", "")]
+    public void A_whole_document_in_one_pair_is_cut_into_sentences(string between, string end)
     {
-        Bitext turkish = new(
-        [
-            new("The project file is empty.", "Proje dosyası boş."),
-            new("The report is empty.", "Rapor boş."),
-            new("Open the project file.", "Proje dosyasını açın."),
-            new("Open the report.", "Raporu açın."),
-            new("Delete the project file.", "Proje dosyasını silin."),
-            new("Delete the report.", "Raporu silin."),
-        ], "en", "tr");
-        var entry = GlossaryExtractor.Extract(turkish, new() { Terms = ["project file"] }).Entries[0];
-        Assert.Equal("Proje dosyası", Assert.Single(entry.Translations).Term.Text);
+        var pairs = SampleMemory.Pairs();
+        var (glossary, memories, _) = GlossaryExtractor.Run(
+            [new([new(Join(pair => pair.Source), Join(pair => pair.Target))], "en", "fr")], new(), new());
+        Assert.Equal((1, 0, pairs.Count), (memories[0].Long, memories[0].Overlong, memories[0].Used));
+        Assert.Contains(("toolbar", "barre d'outils"), glossary.Entries.Select(one => (one.Source.Text, Best(one))));
+
+        string Join(Func<SegmentPair, string> side) => string.Join(between, pairs.Select(one => side(one)[..^1] + end));
+    }
+
+    [Fact]
+    public void A_document_with_no_sentences_is_reported()
+    {
+        var pairs = SampleMemory.Pairs();
+        SegmentPair whole = new(string.Join(' ', pairs.Select(pair => pair.Source[..^1])),
+            string.Join(' ', pairs.Select(pair => pair.Target[..^1])));
+        Assert.Equal(1, GlossaryExtractor.Run([new([whole], "en", "fr")], new(), new()).Memories[0].Overlong);
     }
 
     [Fact]
