@@ -37,6 +37,7 @@ internal static class GlossaryTable
             },
             new("Confidence", row => row.Translation?.Confidence is { } value ? Bar(value) : null) { Style = Colour },
             new("Count", row => row.Count > 0 ? $"{row.Count:N0}" : null) { IsNumber = true },
+            new("Share", row => row.Share is { } share ? $"{100 * share:0}%" : null) { IsNumber = true },
             new("Note", row => row.Translation?.Term.Note) { Style = _ => Dim },
         ];
         var widths = columns.ConvertAll(column => rows.Max(row => column.Text(row)?.GetCellWidth()) ?? 0);
@@ -136,6 +137,10 @@ internal static class GlossaryTable
         public bool IsFirst { get; init; }
 
         public int Count => Translation?.Evidence?.Count ?? 0;
+
+        /// <summary>Only where there are rivals: it says more of a second translation than confidence does.</summary>
+        public double? Share => Translation is { Evidence.Share: > 0 and var share, Language: var language }
+            && Entry.Translations.Count(one => one.Language == language) > 1 ? share : null;
 
         public Passage? Example => Translation?.Evidence is { Examples: [var first, ..] } ? first.Target : null;
     }
