@@ -56,6 +56,9 @@ internal sealed class Corpus
     /// <summary>The characters of its segment that a phrase covers.</summary>
     public Range CharactersOf(Phrase phrase) => tokens[phrase.Start].Start..tokens[phrase.End - 1].End;
 
+    /// <summary>How many characters of its segment a phrase takes up.</summary>
+    public int WidthOf(Phrase phrase) => tokens[phrase.End - 1].End - tokens[phrase.Start].Start;
+
     /// <summary>
     /// A phrase as a user should see it: its forms, with one space wherever the text has white space.
     /// </summary>

@@ -77,6 +77,9 @@ internal sealed class TaggedCorpus
             Array.ConvertAll(words, word => word.Tag), null);
     }
 
+    public bool OpensSentence(int segment, int position) =>
+        position == Folded.Start(segment) || Folded.WordAt(position - 1) is "." or "!" or "?";
+
     /// <summary>Analyses a term that was asked for, or a glossary's entry, in this corpus's ids.</summary>
     /// <remarks>May be called from several threads.</remarks>
     public AnalyzedWord[] Analyze(string phrase)

@@ -139,9 +139,15 @@ internal sealed class Standings(List<TargetCandidate> ranked, List<Rendering>[] 
     private bool AreOneWording(int better, int other)
     {
         var (first, second) = (Parts(better), Parts(other));
-        return Overlap(better, other) || (!second.Contains(first[0])
+        return Overlap(better, other) || IsInterrupted(PhraseOf(other), PhraseOf(better)) || (!second.Contains(first[0])
             && (PhraseOf(other).Length == 1 || first[0] == PartOfSpeech.Verb || second[0] == PartOfSpeech.Verb));
     }
+
+    // "Cadenas están vacías" is "cadena vacía" with a word of the sentence inside. A preposition would reword it.
+    private bool IsInterrupted(Phrase longer, Phrase phrase) => longer.Length > phrase.Length
+        && Enumerable.Range(longer.Start, longer.Length)
+            .Where(at => memory.Target.Tags[at] is not (PartOfSpeech.Auxiliary or PartOfSpeech.Pronoun))
+            .Select(at => index.WordAt[at]).SequenceEqual(index.WordAt.Slice(phrase.Start, phrase.Length).ToArray());
 
     private bool Overlap(int one, int other) =>
         index.Holds(PhraseOf(one), PhraseOf(other)) || index.Holds(PhraseOf(other), PhraseOf(one));

@@ -2,7 +2,6 @@ using Lexloom.Glossaries;
 using Lexloom.Parallel.Ranking;
 using Lexloom.Senses;
 using Lexloom.Statistics;
-using Lexloom.Terms;
 
 namespace Lexloom.Parallel;
 
@@ -37,7 +36,7 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
             .Where(rank => options.Candidates is not null || standings[rank] >= least)
             .Where(rank => ranked[rank].Confidence >= (options.MinConfidence ?? 0))
             .Select(rank => (Rank: rank,
-                Translation: Describe(ranked[rank], own[rank], uses, counts[rank], total, forms)))
+                Translation: Describe(ranked[rank], TermOf(rank), own[rank], uses, counts[rank], total)))
             .DistinctBy(one => one.Translation.Term.Text, StringComparer.OrdinalIgnoreCase)
             .Take(options.Candidates ?? (least == Standing.InUse ? MostAlternatives + 1 : int.MaxValue))
             .ToDictionary();
@@ -47,6 +46,9 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
         return [.. ranks.Select(
             rank => new Offer(listed.GetValueOrDefault(rank), EquivalentOf(rank), standings[rank]))];
 
+        Term TermOf(int rank) =>
+            Trimming.TermOf(forms.Of(ranked[rank]), own[rank].Select(rendering => rendering.Target), term.Term, index);
+
         Equivalent? EquivalentOf(int rank) => standings[rank] == Standing.Doubtful || own[rank] is [] ? null : new(
             ranked[rank].Best.Target,
             [.. own[rank].Select(one => new TranslatedUse(uses[one.Use].Source, one.Target, one.Chance))],
@@ -54,11 +56,9 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
             judge.IsBorrowed(rank));
     }
 
-    private Translation Describe(TargetCandidate candidate, List<Rendering> own, Use[] uses, double count,
-        double total, ShownForm shown)
+    private Translation Describe(TargetCandidate candidate, Term term, List<Rendering> own, Use[] uses, double count,
+        double total)
     {
-        var forms = TermForms.Of(memory.Target, [shown.Of(candidate)], own.Select(rendering => rendering.Target));
-        var term = new Term(forms.Text) { PartOfSpeech = forms.PartOfSpeech, Variants = forms.Variants };
         return new(term.Scaled(own is [] ? 1 : count / own.Count), memory.Language)
         {
             Confidence = Math.Round(candidate.Confidence, 3),

@@ -48,13 +48,11 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
     private static void Tally(TermWords words, IEnumerable<Phrase> phrases, Dictionary<string, Form> forms)
     {
         var corpus = words.Corpus.Corpus;
-        var baseAfter = words.Grammar.BaseAfter.ConvertAll(word => words.Corpus.Folded.Vocabulary.Find(word));
-        var hasCases = baseAfter.Count > 0 || !words.Corpus.HasTags;
         var byIds = new Dictionary<ulong, Form>();
         foreach (var phrase in phrases)
         {
             // The same words may be written with or without spaces.
-            var width = corpus.Tokens[phrase.End - 1].End - corpus.Tokens[phrase.Start].Start;
+            var width = corpus.WidthOf(phrase);
             ref var form = ref CollectionsMarshal.GetValueRefOrAddDefault(
                 byIds, TermKey.Mix((ulong)width << 32, corpus.Forms.Ids.Slice(phrase.Start, phrase.Length)), out _);
             if (form is null)
@@ -64,8 +62,7 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
             }
 
             form.Count++;
-            var opens = words.Breaks[phrase.Start] || baseAfter.Contains(words.Corpus.Folded.Ids[phrase.Start - 1]);
-            form.Openings += hasCases && opens ? 1 : 0;
+            form.Openings += words.StandsAsNominative(phrase) ? 1 : 0;
             form.Tags[(int)words.Corpus.Tags[phrase.Start + form.Head]]++;
         }
     }
@@ -83,10 +80,13 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
 
         var wording = forms.GroupBy(form => words.KeyOf(form.Phrase)).MaxBy(group => group.Sum(form => form.Count))!;
         var commonest = wording.Max(form => form.Count);
-        var spelling = wording
-            .GroupBy(form => TermKey.Mix(0, words.Corpus.Folded.Ids.Slice(form.Phrase.Start, form.Phrase.Length)))
-            .Where(group => group.Sum(form => form.Count) >= RarestShown * commonest)
-            .MinBy(group => (Inflections(words, group.First()), -group.Sum(form => form.Openings),
+        var spellings = wording
+            .GroupBy(form => TermKey.OfForms(words.Corpus, form.Phrase))
+            .Where(group => group.Sum(form => form.Count) >= RarestShown * commonest).ToList();
+        var spelling = words.BaseForms is { } baseForms
+            ? spellings[baseForms.Choose(
+                spellings.ConvertAll(group => (group.First().Phrase, (double)group.Sum(form => form.Count), 1.0)))]
+            : spellings.MinBy(group => (Inflections(words, group.First()), -group.Sum(form => form.Openings),
                 -group.Sum(form => form.Count), Capitals(words, group.First().Phrase)))!;
         return spelling.MaxBy(form => form.Count * Math.Pow(CapitalDiscount, Capitals(words, form.Phrase)))!;
     }
@@ -96,22 +96,17 @@ internal sealed record TermForms(string Text, int Count, PartOfSpeech PartOfSpee
     {
         var corpus = words.Corpus;
         var head = form.Phrase.Start + form.Head;
-        var isInflected = corpus.HasTags && Folded(head) != words.Bases[words.LoneBaseAt(head)];
+        var isInflected = corpus.Folded.WordAt(head) != words.Bases[words.LoneBaseAt(head)];
 
         // "PackageReference" is the program's spelling of "package reference".
         var count = isInflected || Shapes.Of(form.Text, isLatinText: true) == Shape.Identifier
             ? form.Phrase.Length + 1 : 0;
-        for (var position = form.Phrase.Start; position < (corpus.HasTags ? head : head + 1); position++)
+        for (var position = form.Phrase.Start; position < head; position++)
         {
-            var word = Folded(position);
-            count += word != words.Bases[words.BaseAt(position)]
-                && words.Grammar.InflectedEndings.Exists(ending => word.EndsWith(ending, StringComparison.Ordinal))
-                ? 1 : 0;
+            count += words.HasInflectedEnding(position) ? 1 : 0;
         }
 
         return count;
-
-        string Folded(int position) => corpus.Folded.WordAt(position);
     }
 
     /// <summary>How many of its words have a capital that they need not have.</summary>

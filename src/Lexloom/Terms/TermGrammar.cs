@@ -44,7 +44,18 @@ internal sealed class TermGrammar
     private readonly List<string> classNames = ["None", "P", "D", "Not"];
     private readonly Dictionary<string, List<string>> lists = [];
 
-    private TermGrammar(Language language) => Read(language, _ => true);
+    private TermGrammar(Language language)
+    {
+        Read(language, _ => true);
+        HasOwnPatterns = Classes.Count > 0;
+        if (!HasOwnPatterns)
+        {
+            Read(Language.Of(LanguageCode.Unknown), _ => true);
+        }
+    }
+
+    /// <summary>False where the general patterns serve, which only guess at a term's head.</summary>
+    public bool HasOwnPatterns { get; }
 
     /// <summary>A word has the first class that takes it.</summary>
     public List<WordClass> Classes { get; } = [];
@@ -73,8 +84,11 @@ internal sealed class TermGrammar
     /// <summary>Words that look like a part of a compound, but are prefixes or suffixes there.</summary>
     public List<string> Affixes => List("affixes");
 
-    /// <summary>Endings that a base form seldom has.</summary>
-    public List<string> InflectedEndings => List("inflected-endings");
+    /// <summary>Endings that a base form seldom has, particles included.</summary>
+    public List<string> InflectedEndings => field ??= [.. List("inflected-endings"), .. Particles];
+
+    /// <summary>Endings that can be cut from a term's last word with no change to the rest of the term.</summary>
+    public List<string> Particles => List("particles");
 
     /// <summary>
     /// In a language with cases, the articles after which a term is likeliest to be in its base form.
@@ -94,8 +108,7 @@ internal sealed class TermGrammar
     /// <summary>Pairs of words, as in "en matière", of which the second is no part of a term there.</summary>
     public (string First, string Second)[] SetPhrases => field ??= Pairs("set-phrases");
 
-    public static TermGrammar Of(Language language) => Known.GetOrAdd(
-        language.Code, _ => new(language.ReadLines(File).Length > 0 ? language : Language.Of("und")));
+    public static TermGrammar Of(Language language) => Known.GetOrAdd(language.Code, _ => new(language));
 
     /// <summary>
     /// The rules for a corpus. Rules that go by endings are of no use where the user has brought tags.

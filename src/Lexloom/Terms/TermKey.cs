@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Lexloom.Corpora;
+
 namespace Lexloom.Terms;
 
 /// <summary>
@@ -38,6 +40,10 @@ internal readonly record struct TermKey(ulong Hash, ulong Shift)
 
         return hash;
     }
+
+    /// <summary>Equal for phrases that are spelled one way, but for case.</summary>
+    public static ulong OfForms(TaggedCorpus corpus, Phrase phrase) =>
+        Mix(0, corpus.Folded.Ids.Slice(phrase.Start, phrase.Length));
 
     public TermKey Then(TermKey next) => new((Hash * next.Shift) + next.Hash, Shift * next.Shift);
 }

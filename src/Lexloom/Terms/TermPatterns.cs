@@ -22,6 +22,9 @@ internal static class TermPatterns
         return node?.Ends is [var pattern, ..] ? pattern : null;
     }
 
+    /// <summary>The offset of the head word; 0 in a phrase that fits no pattern.</summary>
+    public static int HeadOf(TermWords words, Phrase phrase) => Find(words, phrase)?.Head ?? 0;
+
     /// <summary>Calls back with every match of the patterns, by start and then by length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scan<T>(TermWords words, PatternTree<T> patterns, Action<Phrase, T[]> onMatch)

@@ -18,6 +18,7 @@ internal sealed class TermWords
     private readonly bool[] breaks;
     private readonly int[] baseOfForm;
     private readonly int[] baseOfVerb;
+    private readonly int[] baseAfter;
     private readonly TermKey[] keys;
     private readonly HashSet<int> generalWords;
 
@@ -38,13 +39,18 @@ internal sealed class TermWords
 
         keys = [.. Bases.Words.Select(KeyOf)];
         (Counts, NounCounts) = CountBases(classifier);
+        baseAfter = [.. Grammar.BaseAfter.Select(word => corpus.Folded.Vocabulary.Find(word))];
         generalWords = FindGeneralWords();
         TermBreaks.AddDisagreements(this, breaks);
+        BaseForms = corpus.HasTags ? null : new(this);
     }
 
     public TaggedCorpus Corpus { get; }
 
     public TermGrammar Grammar { get; }
+
+    /// <summary>Null for a language that has lemmas.</summary>
+    public BaseForms? BaseForms { get; }
 
     /// <summary>Lemmas, except that a participle stays one: "operating system" is not "operated system".</summary>
     public Vocabulary Bases { get; } = new();
@@ -77,6 +83,15 @@ internal sealed class TermWords
         (Corpus.Tags[position] == PartOfSpeech.Verb ? baseOfVerb : baseOfForm)[Corpus.Folded.Ids[position]];
 
     public bool IsContent(int position) => classes[position] is not (WordClass.Preposition or WordClass.Determiner);
+
+    /// <summary>Whether a word is not its own base, and has an ending that the language lists as inflected.</summary>
+    public bool HasInflectedEnding(int position) => Corpus.Folded.WordAt(position) is var word
+        && word != Bases[BaseAt(position)]
+        && Grammar.InflectedEndings.Exists(ending => word.EndsWith(ending, StringComparison.Ordinal));
+
+    /// <summary>Whether a phrase opens a segment or follows a telling article, in a language that has those.</summary>
+    public bool StandsAsNominative(Phrase phrase) => baseAfter.Length > 0
+        && (breaks[phrase.Start] || baseAfter.AsSpan().Contains(Corpus.Folded.Ids[phrase.Start - 1]));
 
     public bool IsGeneral(int word) => generalWords.Contains(word);
 

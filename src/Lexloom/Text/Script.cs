@@ -38,4 +38,8 @@ internal static class Scripts
     public static bool IsCombining(char character) => character >= '\u0300' && (character is '\u200C' or '\u200D'
         || char.GetUnicodeCategory(character)
             is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+
+    /// <summary>About how many sounds a word has: a Korean character is a whole syllable.</summary>
+    public static int Sounds(ReadOnlySpan<char> word) =>
+        word is [.., var last] && Of(last) == Script.Hangul ? 3 * word.Length : word.Length;
 }

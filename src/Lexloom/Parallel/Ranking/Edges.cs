@@ -35,13 +35,11 @@ internal static class Edges
         corpus.Corpus.Forms.WordAt(phrase.Start) is [var first, ..] && char.IsUpper(first);
 
     /// <summary>Whether it starts with a capital that is not just that of its sentence.</summary>
-    public static bool HasOwnCapital(TaggedCorpus corpus, Phrase phrase) => HasCapital(corpus, phrase)
-        && phrase.Start > corpus.Folded.Start(phrase.Segment)
-        && corpus.Folded.WordAt(phrase.Start - 1) is not ("." or "!" or "?");
+    public static bool HasOwnCapital(TaggedCorpus corpus, Phrase phrase) =>
+        HasCapital(corpus, phrase) && !corpus.OpensSentence(phrase.Segment, phrase.Start);
 
     /// <summary>The position of the head word, or of the first one in a phrase that fits no pattern.</summary>
-    public static int Head(TermWords words, Phrase phrase) =>
-        phrase.Start + (TermPatterns.Find(words, phrase)?.Head ?? 0);
+    public static int Head(TermWords words, Phrase phrase) => phrase.Start + TermPatterns.HeadOf(words, phrase);
 
     /// <summary>The part of speech, with the ones that taggers confuse made one.</summary>
     public static PartOfSpeech Class(PartOfSpeech tag) =>

@@ -18,10 +18,6 @@ internal static class Endings
     private const int ShortestStemInPhrase = 3;
     private const int LongestOfCaseInPhrase = 6;
 
-    /// <summary>About how many sounds a word has: a Korean character is a whole syllable.</summary>
-    public static int Sounds(ReadOnlySpan<char> word) =>
-        word is [.., var last] && Scripts.Of(last) == Script.Hangul ? 3 * word.Length : word.Length;
-
     /// <summary>Whether the words at two positions differ in nothing but an ending.</summary>
     public static bool AreAllThatDiffers(TaggedCorpus corpus, int here, int there, bool isInPhrase)
     {
@@ -31,9 +27,15 @@ internal static class Endings
             return false;
         }
 
+        if (!corpus.HasTags)
+        {
+            // An ending may lengthen or shorten the vowel before it: "név" and "nevet".
+            (first, second) = (Folding.CaseAndAccents(first), Folding.CaseAndAccents(second));
+        }
+
         var shared = first.AsSpan().CommonPrefixLength(second);
-        var stem = Sounds(first.AsSpan(0, shared));
-        var ending = Math.Max(Sounds(first.AsSpan(shared)), Sounds(second.AsSpan(shared)));
+        var stem = Scripts.Sounds(first.AsSpan(0, shared));
+        var ending = Math.Max(Scripts.Sounds(first.AsSpan(shared)), Scripts.Sounds(second.AsSpan(shared)));
         if (corpus.HasTags)
         {
             var isSamePart = Edges.Class(corpus.Tags[here]) == Edges.Class(corpus.Tags[there]);
@@ -42,6 +44,6 @@ internal static class Endings
 
         return isInPhrase
             ? stem >= ShortestStemInPhrase && ending <= Math.Max(stem / 2, LongestOfCaseInPhrase)
-            : stem >= ShortestStem && ending <= Math.Max(stem / 2, LongestOfCase);
+            : stem >= ShortestStem - 1 && ending <= Math.Max(stem / 2, stem < ShortestStem ? Longest : LongestOfCase);
     }
 }

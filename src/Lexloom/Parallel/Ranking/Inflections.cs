@@ -21,16 +21,34 @@ internal sealed class Inflections(TargetIndex index)
     /// </summary>
     public bool AreOneTerm(Phrase one, Phrase other)
     {
-        if (one.Length > 1 || other.Length > 1 || stemmer is null || !corpus.HasTags)
+        for (var offset = 0; offset < one.Length && one.Length == other.Length; offset++)
         {
-            return index.DifferInEndings(one, other);
+            if (!AreOneWord(one.Start + offset, other.Start + offset, isInPhrase: one.Length > 1))
+            {
+                return false;
+            }
+        }
+
+        return one.Length == other.Length;
+    }
+
+    private bool AreOneWord(int here, int there, bool isInPhrase)
+    {
+        if (index.WordAt[here] == index.WordAt[there])
+        {
+            return true;
+        }
+
+        var differInEnding = Endings.AreAllThatDiffers(corpus, here, there, isInPhrase);
+        if (stemmer is null || !corpus.HasTags || (isInPhrase && differInEnding))
+        {
+            return differInEnding;
         }
 
         // A stemmer alone would join "cas" and "case", and the endings alone "table" and "tableau".
-        var (here, there) = (one.Start, other.Start);
         return HaveOneStem(here, there)
-            ? index.DifferInEndings(one, other) || (AreAlike(here, there) && !AreListed(here, there))
-            : index.DifferInEndings(one, other) && !AreListed(here, there);
+            ? differInEnding || (AreAlike(here, there) && !AreListed(here, there))
+            : differInEnding && !AreListed(here, there);
     }
 
     // A stemmer may leave one more letter of a longer ending.
@@ -48,7 +66,7 @@ internal sealed class Inflections(TargetIndex index)
     /// <summary>Whether the language has the two as different lemmas.</summary>
     private bool AreListed(int here, int there)
     {
-        return index.WordAt[here] != index.WordAt[there] && IsListed(here) && IsListed(there);
+        return IsListed(here) && IsListed(there);
 
         bool IsListed(int position) =>
             corpus.Language.LemmaFrequencies?.PerMillion(index.Words.Bases[index.WordAt[position]]) > 0;

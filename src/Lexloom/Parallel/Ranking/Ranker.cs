@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Lexloom.Corpora;
 using Lexloom.Spelling;
 using Lexloom.Statistics;
 
@@ -75,22 +76,29 @@ internal sealed class Ranker
     // A lemmatiser or a stemmer misses some inflections, which must not come out as rival translations.
     private List<TargetCandidate> Merge(IEnumerable<TargetCandidate> byVotes, Use[] uses)
     {
-        var merged = new List<TargetCandidate>();
+        var merged = new List<(TargetCandidate Candidate, Phrase Shortest)>();
         foreach (var candidate in byVotes)
         {
-            if (merged.Find(other => inflections.AreOneTerm(other.Best.Target, candidate.Best.Target)) is { } same)
+            var shortest = Shortest(candidate);
+            var (same, _) = merged.Find(other => inflections.AreOneTerm(other.Shortest, shortest)
+                || inflections.AreOneTerm(other.Candidate.Best.Target, candidate.Best.Target));
+            if (same is null)
             {
-                candidate.Renderings.ForEach(rendering => same.Add(rendering with { Chance = 0.99f * rendering.Chance },
-                    uses[rendering.Use].Weight));
+                merged.Add((candidate, shortest));
+                continue;
             }
-            else
-            {
-                merged.Add(candidate);
-            }
+
+            candidate.Renderings.ForEach(rendering =>
+                same.Add(rendering with { Chance = 0.99f * rendering.Chance }, uses[rendering.Use].Weight));
         }
 
-        return merged;
+        return merged.ConvertAll(one => one.Candidate);
     }
+
+    // Where endings pile up, two long forms of one word may have little in common.
+    private Phrase Shortest(TargetCandidate candidate) => memory.Target.HasTags
+        ? candidate.Best.Target
+        : candidate.Renderings.MinBy(one => memory.Target.Corpus.WidthOf(one.Target)).Target;
 
     // The ceiling keeps the confidences in the order of the ranks, whatever the weights.
     private void Calibrate(List<TargetCandidate> ranked)

@@ -9,9 +9,6 @@ namespace Lexloom.Parallel.Ranking;
 /// <summary>Chooses the form to show a translation in: one that occurs, and is inflected as the term is.</summary>
 internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index)
 {
-    // Running text says "le nom de la feuille" where a glossary says "nom de feuille".
-    private const double ArticleDiscount = 0.15;
-
     // A label is likeliest to be in the form that a glossary wants, and a singular says next to nothing of the plural.
     private const double LabelWeight = 3;
     private const double OtherInflectionWeight = 0.001;
@@ -24,14 +21,13 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
     private const double LeastSupport = 0.1;
     private const double LeastElsewhere = 0.15;
 
-    // What a form is worth in a language with no lemmas, and what each sound takes from the logarithm of that.
-    private const double SubjectWeight = 20;
-    private const double OtherWeight = 0.05;
-    private const double CostOfSound = 0.7;
+    // In a language with no lemmas, the vote of a form that does not render just the term, as it is shown.
+    private const double OtherWeight = 0.25;
 
     private const int MostPooled = 200;
 
     private readonly TaggedCorpus target = memory.Target;
+    private readonly Wordings wordings = new(index.Words);
 
     // The tagger takes some uses of a plural for base forms, so a fifth of them is enough.
     private readonly bool isInflected =
@@ -39,14 +35,14 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
 
     public Phrase Of(TargetCandidate candidate)
     {
-        var renderings = UsualWording(candidate);
+        var renderings = wordings.Usual(candidate, Vote);
         var forms = Forms(renderings.Select(rendering => (rendering.Target, Vote(rendering))));
         var usual = forms.MaxBy(form => form.Votes)!;
-        var elsewhere = Elsewhere(usual.Example);
+        var elsewhere = Elsewhere(usual.Example, target.HasTags ? [usual] : forms);
         IEnumerable<Form> eligible = isInflected ? [Inflected(usual, forms)]
-            : !target.HasTags ? [Barest(renderings, elsewhere)]
-            : IsFixed(usual, renderings) ? [usual]
-            : WellAttested(usual, forms, elsewhere);
+            : index.Words.BaseForms is { } baseForms ? [Barest(renderings, elsewhere, baseForms)]
+            : IsFixed(usual, forms, renderings) ? [usual]
+            : Singular(WellAttested(usual, forms, elsewhere), renderings);
 
         var letters = eligible.Select(form => form.Letters).ToHashSet();
         var pool = forms.SelectMany(form => Sample(form.Phrases)).Concat(elsewhere)
@@ -55,19 +51,13 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
         return pool.Find(phrase => target.Corpus.TextOf(phrase) == text);
     }
 
-    /// <summary>The sure renderings that have the best choice of prepositions and articles.</summary>
-    private List<Rendering> UsualWording(TargetCandidate candidate) =>
-    [
-        .. candidate.Renderings.Where(rendering => rendering.Chance >= candidate.Best.Chance / 4)
-            .GroupBy(rendering => Wording(rendering.Target))
-            .MaxBy(same => same.Sum(Vote) * Math.Pow(ArticleDiscount, Articles(same.First().Target)))!,
-    ];
-
     // The base form, or the form without a heading's capital, may occur only where the term does not. A name has
-    // neither.
-    private List<Phrase> Elsewhere(Phrase example) => char.IsUpper(term.Term.Text[0])
-        ? []
-        : [.. Sample(index.Like(example)).Where(one => Wording(one) == Wording(example) && Part(one) == Part(example))];
+    // neither. A stemmer may have given each form a stem of its own.
+    private List<Phrase> Elsewhere(Phrase example, List<Form> forms) => char.IsUpper(term.Term.Text[0]) ? [] :
+    [
+        .. forms.Select(form => index.Like(form.Example)).DistinctBy(like => like.FirstOrDefault()).SelectMany(Sample)
+            .Where(one => wordings.KeyOf(one) == wordings.KeyOf(example) && Part(one) == Part(example)),
+    ];
 
     // A plural stays a plural. A participle drops the ending that only makes it agree.
     private Form Inflected(Form usual, List<Form> forms)
@@ -87,36 +77,60 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
         string Folded(Form form) => Folding.Case(target.Corpus.TextOf(form.Example));
     }
 
-    // With no lemmas to go by, the base form is likeliest to be short, and to open a sentence as its subject.
-    private Form Barest(List<Rendering> renderings, List<Phrase> elsewhere)
+    private Form Barest(List<Rendering> renderings, List<Phrase> elsewhere, BaseForms baseForms)
     {
-        var weighed = renderings.Select(one => Weigh(one.Target, uses[one.Use].IsExact ? 1 : OtherWeight))
-            .Concat(elsewhere.Select(phrase => Weigh(phrase, OtherWeight)));
-        return Forms(weighed)
-            .MaxBy(form => Math.Log(form.Votes) - CostOfSound * Endings.Sounds(target.Corpus.TextOf(form.Example)))!;
+        var agreement = Agreement(renderings);
+        var forms = Forms(renderings.Select(one => (one.Target, one.Chance * Weight(uses[one.Use])))
+            .Concat(elsewhere.DistinctBy(Letters).Select(phrase => (phrase, OtherWeight))));
+        return forms[baseForms.Choose(forms.ConvertAll(form => (form.Example, form.Votes, agreement(form))))];
 
-        (Phrase, double) Weigh(Phrase phrase, double weight)
-        {
-            var opensSentence = Edges.HasCapital(target, phrase) && !Edges.HasOwnCapital(target, phrase);
-            return (phrase, opensSentence ? SubjectWeight * weight : weight);
-        }
+        static double Weight(Use use) => use is { IsExact: true, IsAlone: true } ? 1 : OtherWeight;
     }
 
-    private bool IsFixed(Form usual, List<Rendering> renderings)
+    // A form may be usual only because its case is, and then a nominative is its rival.
+    private bool IsFixed(Form usual, List<Form> forms, List<Rendering> renderings)
     {
         var alone = renderings.FindAll(rendering => uses[rendering.Use] is { IsAlone: true, IsExact: true });
         return Part(usual.Example) == PartOfSpeech.Noun && alone.Count >= FewestToFix
-            && alone.Count(rendering => Letters(rendering.Target) == usual.Letters) >= FixedShare * alone.Count;
+            && alone.Count(rendering => Letters(rendering.Target) == usual.Letters) >= FixedShare * alone.Count
+            && ((IsNominative(usual) && usual.Example.Length == 1)
+                || !forms.Exists(form => form != usual && IsNominative(form)));
     }
 
-    // The least inflected of these is shown. A rare form is more likely a slip of the typist or the tagger.
-    private IEnumerable<Form> WellAttested(Form usual, List<Form> forms, List<Phrase> elsewhere) =>
+    // The least inflected of these is shown. A rare form is more likely a slip of the typist or the tagger, unless it
+    // stands where a nominative does: that is rare in any text.
+    private List<Form> WellAttested(Form usual, List<Form> forms, List<Phrase> elsewhere) =>
     [
-        .. forms.Where(form => form.Votes >= LeastSupport * usual.Votes || Part(form.Example) == PartOfSpeech.Verb),
+        .. forms.Where(form => form.Votes >= LeastSupport * usual.Votes || Part(form.Example) == PartOfSpeech.Verb
+            || IsNominative(form)),
         .. Forms(elsewhere.Select(phrase => (phrase, 1.0)))
             .Where(form => form.Votes >= LeastElsewhere * elsewhere.Count)
             .Where(form => Part(form.Example) != PartOfSpeech.Adjective),
     ];
+
+    // In "optionale Parameter" only the source shows the plural. That is still better than a singular's genitive.
+    private List<Form> Singular(List<Form> forms, List<Rendering> renderings)
+    {
+        if (forms is [_] || !forms.Exists(IsNominative))
+        {
+            return forms;
+        }
+
+        var agreement = Agreement(renderings);
+        var singular = forms.FindAll(form => agreement(form) >= 0.5);
+        return singular.Exists(form => form.Example.Length > 1 && IsNominative(form)) ? singular : forms;
+    }
+
+    private bool IsNominative(Form form) => form.Phrases.Any(index.Words.StandsAsNominative);
+
+    /// <summary>
+    /// The chance that a form renders the term as it is shown. One that renders its other inflections is a plural.
+    /// </summary>
+    private Func<Form, double> Agreement(List<Rendering> renderings)
+    {
+        var isExact = renderings.ToLookup(one => Letters(one.Target), one => uses[one.Use].IsExact);
+        return form => (isExact[form.Letters].Count(exact => exact) + 0.5) / (isExact[form.Letters].Count() + 1);
+    }
 
     private List<Form> Forms(IEnumerable<(Phrase Phrase, double Vote)> votes) =>
     [
@@ -146,28 +160,7 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
 
     private PartOfSpeech Part(Phrase phrase) => Edges.Class(target.Tags[Edges.Head(index.Words, phrase)]);
 
-    private ulong Letters(Phrase phrase) => TermKey.Mix(0, target.Folded.Ids.Slice(phrase.Start, phrase.Length));
-
-    /// <summary>Equal for phrases of one candidate that have the same function words.</summary>
-    private ulong Wording(Phrase phrase)
-    {
-        var key = 0UL;
-        for (var position = phrase.Start; position < phrase.End; position++)
-        {
-            key = TermKey.Mix(key, [target.FunctionWords[position] ? target.Folded.Ids[position] : -1]);
-        }
-
-        return key;
-    }
-
-    // A contraction such as "du" is a preposition that is neither its own lemma nor an elision.
-    private int Articles(Phrase phrase) =>
-        Enumerable.Range(phrase.Start, phrase.Length).Count(at => target.Tags[at] switch
-    {
-        PartOfSpeech.Determiner => true,
-        PartOfSpeech.Adposition => target.Folded.WordAt(at) is [.., not '\''] form && form != target.Lemmas.WordAt(at),
-        _ => false,
-    });
+    private ulong Letters(Phrase phrase) => TermKey.OfForms(target, phrase);
 
     /// <summary>The phrases that are spelled one way, but for case.</summary>
     private sealed record Form(ulong Letters, Phrase[] Phrases, double Votes)

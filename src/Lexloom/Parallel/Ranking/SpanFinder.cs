@@ -17,6 +17,8 @@ internal sealed class SpanFinder
     private const float LeastFreedom = 0.3f;
     private const int Reach = SpanMeasures.Reach;
 
+    private const float LeastPresenceOfPart = 0.6f;
+
     private static readonly int Size = LinearModel<SpanSignal>.Size;
 
     private readonly TaggedCorpus source;
@@ -98,7 +100,7 @@ internal sealed class SpanFinder
             var isText = kind is TokenKind.Word or TokenKind.Number;
             var isNear = (j >= low - Reach && j <= high + Reach) || company.Presence(index.WordAt[position]) > 0.5;
             word.IsContent = isText && (!target.FunctionWords[position] || IsLetterOfTerm(position)
-                || index.Words.Classes[position] == WordClass.Negation);
+                || IsPartOfWord(position) || index.Words.Classes[position] == WordClass.Negation);
             word.MayJoin = isText || (word.Linked >= LeastAnchor && kind != TokenKind.Placeholder) || IsJoiner(j);
             word.MayEnd = isNear && word.MayJoin && MayEnd(j, kind);
         }
@@ -128,6 +130,11 @@ internal sealed class SpanFinder
         bool Is(int own, char letter) =>
             source.Folded.WordAt(own) is ([_] or [_, '-', ..]) and var word && word[0] == letter;
     }
+
+    // The word list lacks 运行时, and its last character is a function word too. But that would not always be
+    // where the term is.
+    private bool IsPartOfWord(int position) => target.Folded.WordAt(position) is [var character]
+        && Scripts.Of(character) == Script.Han && company.Presence(index.WordAt[position]) > LeastPresenceOfPart;
 
     // A hyphen or a slash with no space before it.
     private bool IsJoiner(int j) => j > 0 && j + 1 < links.Length

@@ -38,8 +38,7 @@ internal sealed class SpanMeasures(AlignedMemory memory, TargetIndex index, Comp
         MeasureNeighbour(last, 1, values);
         MeasureEdges(span, first, last, values);
 
-        static float Letters(TaggedCorpus corpus, Phrase phrase) =>
-            2f + corpus.Corpus.Tokens[phrase.End - 1].End - corpus.Corpus.Tokens[phrase.Start].Start;
+        static float Letters(TaggedCorpus corpus, Phrase phrase) => 2f + corpus.Corpus.WidthOf(phrase);
     }
 
     /// <summary>How surely a span translates all of the term, and no other word as a compound would.</summary>

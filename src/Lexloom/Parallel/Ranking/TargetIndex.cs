@@ -75,23 +75,6 @@ internal sealed class TargetIndex
     public bool Holds(Phrase whole, Phrase part) =>
         WordAt.Slice(whole.Start, whole.Length).IndexOf(WordAt.Slice(part.Start, part.Length)) >= 0;
 
-    /// <summary>
-    /// Whether two phrases have the same words, but for endings that the lemmas or stems did not account for.
-    /// </summary>
-    public bool DifferInEndings(Phrase one, Phrase other)
-    {
-        for (var offset = 0; offset < one.Length && one.Length == other.Length; offset++)
-        {
-            if (wordAt[one.Start + offset] != wordAt[other.Start + offset]
-                && !Endings.AreAllThatDiffers(Words.Corpus, one.Start + offset, other.Start + offset, one.Length > 1))
-            {
-                return false;
-            }
-        }
-
-        return one.Length == other.Length;
-    }
-
     // The commonest preposition joins any two nouns, and so ties none.
     private (int, float)[] FindTies()
     {

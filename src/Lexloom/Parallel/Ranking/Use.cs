@@ -29,7 +29,7 @@ internal readonly record struct Use(int Pair, Phrase Source, bool IsExact, bool 
         var uses = new List<Use>(term.Phrases.Length);
         foreach (var phrase in term.Phrases)
         {
-            var forms = TermKey.Mix(0, source.Folded.Ids.Slice(phrase.Start, phrase.Length));
+            var forms = TermKey.OfForms(source, phrase);
             if (!isShown.TryGetValue(forms, out var isExact))
             {
                 isShown[forms] = isExact = Folding.Case(source.Corpus.TextOf(phrase)) == shown;
