@@ -12,7 +12,9 @@ namespace Lexloom.Terms;
 internal sealed class BaseForms
 {
     // A word is taken to have this many more uses, which open sentences as often as words with its ending do.
+    // An ending in turn has this many more words, which open them as often as words at large do.
     private const double UsesByEnding = 5;
+    private const double UsualWords = 20;
     private const int EndingLength = 2;
     private const double LeastRate = 0.005;
 
@@ -43,11 +45,13 @@ internal sealed class BaseForms
             ending = (ending.Rates + (double)openings[form] / Math.Max(counts[form], 1), ending.Words + 1);
         }
 
+        var usualRate = byEnding.Values.Sum(ending => ending.Rates) / Math.Max(counts.Length, 1);
         logRates = new double[counts.Length];
         for (var form = 0; form < counts.Length; form++)
         {
             var (rates, count) = byEnding[EndingOf(form)];
-            var rate = (openings[form] + UsesByEnding * rates / count) / (counts[form] + UsesByEnding);
+            var ofEnding = (rates + UsualWords * usualRate) / (count + UsualWords);
+            var rate = (openings[form] + UsesByEnding * ofEnding) / (counts[form] + UsesByEnding);
             logRates[form] = Math.Log(Math.Clamp(rate, LeastRate, MostRate));
         }
 
@@ -60,27 +64,45 @@ internal sealed class BaseForms
     /// <returns>The index of the likeliest.</returns>
     public int Choose(IReadOnlyList<(Phrase Example, double Votes, double Chance)> forms)
     {
+        if (forms.Count == 1)
+        {
+            return 0;
+        }
+
         // Some endings make an adjective look like a noun, and so like the head. All forms must be judged alike.
         var model = forms.Select(form => form.Example).MaxBy(phrase => TermPatterns.HeadOf(words, phrase));
+        var inflects = Inflecting(model);
         var most = forms.Max(form => form.Votes);
-        return Enumerable.Range(0, forms.Count).MaxBy(form =>
-            LogOdds(forms[form].Example, model) + Math.Log(Support(forms[form].Votes / most) * forms[form].Chance));
+
+        // The words that do not inflect should be as most forms have them.
+        var rests = forms.ToLookup(form => Rest(form.Example), form => form.Votes);
+        return forms.Index().MaxBy(form => LogOdds(form.Item.Example, inflects) + Math.Log(
+            Support(form.Item.Votes / most) * form.Item.Chance * rests[Rest(form.Item.Example)].Sum())).Index;
+
+        ulong Rest(Phrase phrase) => TermKey.Mix(0, [.. Enumerable.Range(0, Math.Min(phrase.Length, inflects.Length))
+            .Where(offset => !inflects[offset] && words.Grammar.HasOwnPatterns)
+            .Select(offset => words.Corpus.Folded.Ids[phrase.Start + offset])]);
 
         // A base form is seldom the commonest. But a very rare one is a slip, or another word of the same stem.
         static double Support(double share) => Math.Sqrt(share) * Math.Min(share / AmpleShare, 1);
     }
 
-    private double LogOdds(Phrase phrase, Phrase model)
+    // A noun after the head keeps its own case, whatever that of the term. An adjective there agrees.
+    private bool[] Inflecting(Phrase phrase)
     {
-        var (forms, head) = (words.Corpus.Folded, TermPatterns.HeadOf(words, model));
+        var head = phrase.Start + TermPatterns.HeadOf(words, phrase);
+        return [.. Enumerable.Range(phrase.Start, phrase.Length)
+            .Select(position => position <= head || words.Classes[position] != words.Classes[head])];
+    }
+
+    private double LogOdds(Phrase phrase, bool[] inflects)
+    {
+        var forms = words.Corpus.Folded;
         var score = logRates[forms.Ids[phrase.Start]];
         for (var offset = 0; offset < phrase.Length; offset++)
         {
             var word = forms.WordAt(phrase.Start + offset);
-
-            // A noun after the head keeps its own case, whatever that of the term. An adjective there agrees.
-            if (offset <= head
-                || (offset < model.Length && words.Classes[model.Start + offset] != words.Classes[model.Start + head]))
+            if (offset >= inflects.Length || inflects[offset])
             {
                 score -= CostOfSound * Scripts.Sounds(word)
                     + (words.HasInflectedEnding(phrase.Start + offset) ? CostOfListedEnding : 0);
