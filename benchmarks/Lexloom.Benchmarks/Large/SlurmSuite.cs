@@ -48,7 +48,7 @@ internal static class SlurmSuite
         }
     }
 
-    /// <summary>Cancels a task as soon as one of those that count terms is running.</summary>
+    /// <summary>Cancels the first task that ranks translations as soon as it runs, since it takes the longest.</summary>
     private static void CancelOneTask(string[] arguments)
     {
         using var run = Process.Start(new ProcessStartInfo(Cost.Tool, arguments) { RedirectStandardError = true })!;
@@ -56,11 +56,12 @@ internal static class SlurmSuite
         while (victim is null && !run.HasExited)
         {
             Thread.Sleep(100);
-            victim = Output("squeue", "--noheader", "--states=running", "--Format=JobID:20,StdOut:300").Split('\n')
-                .FirstOrDefault(job => job.Contains("/uses-", StringComparison.Ordinal))?.Split(' ')[0];
+            victim = Output("squeue", "--noheader", "--states=running", "--Format=ArrayJobID:20,StdOut:300").Split('\n')
+                .FirstOrDefault(job => job.Contains("/entries-", StringComparison.Ordinal))?.Split(' ')[0];
         }
 
-        Output("scancel", victim ?? throw new InvalidOperationException("The run ended before a task was cancelled."));
+        Output("scancel",
+            $"{victim ?? throw new InvalidOperationException("The run ended before a task was cancelled.")}_0");
         var error = run.StandardError.ReadToEnd();
         run.WaitForExit();
         if (!error.Contains("did not finish", StringComparison.Ordinal))

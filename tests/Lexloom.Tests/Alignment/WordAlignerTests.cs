@@ -20,6 +20,17 @@ public sealed class WordAlignerTests
     }
 
     [Fact]
+    public void A_few_labels_are_enough_to_learn_that_the_adjective_follows()
+    {
+        var labels = new Bitext(
+            from noun in new[] { ("school", "école"), ("house", "maison"), ("car", "voiture") }
+            from adjective in new[] { ("red", "rouge"), ("yellow", "jaune"), ("useful", "utile") }
+            select new SegmentPair($"the {adjective.Item1} {noun.Item1}", $"la {noun.Item2} {adjective.Item2}"));
+        Assert.All(WordAligner.Train(labels).Align(labels),
+            pair => Assert.Equal([(0, 0), (1, 2), (2, 1)], pair.Links.Select(link => (link.Source, link.Target))));
+    }
+
+    [Fact]
     public void Links_and_probabilities_are_the_same_on_any_number_of_threads()
     {
         var text = Invented(1500, seed: 2);

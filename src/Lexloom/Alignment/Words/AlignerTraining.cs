@@ -9,8 +9,8 @@ namespace Lexloom.Alignment.Words;
 /// </remarks>
 internal sealed class AlignerTraining
 {
-    private const int DiagonalRounds = 3;
-    private const int JumpRounds = 4;
+    private const int DiagonalRounds = 2;
+    private const int JumpRounds = 5;
     private const long CellsInSample = 3_000_000;
 
     private readonly EncodedCorpus source;

@@ -8,7 +8,11 @@ namespace Lexloom.Alignment.Words;
 /// </summary>
 internal static class DiagonalModel
 {
-    private const float Tension = 4;
+    // In a label of three words, one step aside is a third of its length, and quite usual. So the tension grows with
+    // the length, and has half its most at this many words.
+    private const float LengthOfHalfTension = 80;
+    private const float MostTension = 12;
+
     private const float NullFit = 0.25f;
 
     /// <summary>A link's prior is exp(−tension × |i/I − j/J|).</summary>
@@ -18,14 +22,16 @@ internal static class DiagonalModel
         // exp(−|x − y|) is the smaller of eˣ e⁻ʸ and e⁻ˣ eʸ, so the exponentials are needed once a row and a column.
         Span<float> rising = stackalloc float[lattice.Stride];
         Span<float> falling = stackalloc float[lattice.Stride];
-        var step = MathF.Exp(Tension / lattice.Columns);
+        var length = (lattice.Rows + lattice.Columns) / 2f;
+        var tension = MostTension * length / (length + LengthOfHalfTension);
+        var step = MathF.Exp(tension / lattice.Columns);
         var power = MathF.Sqrt(step);
         for (var column = 0; column < lattice.Columns; column++, power *= step)
         {
             (rising[column], falling[column]) = (power, 1 / power);
         }
 
-        step = MathF.Exp(Tension / lattice.Rows);
+        step = MathF.Exp(tension / lattice.Rows);
         power = MathF.Sqrt(step);
         for (var row = 0; row < lattice.Rows; row++, power *= step)
         {
