@@ -13,7 +13,7 @@ internal static class Application
         CancellationToken cancellationToken)
     {
         // A term or a file name may start with @, so that must not name a file of further arguments.
-        var parsed = CommandTree.Create().Parse(
+        var parsed = CommandTree.Create(arguments).Parse(
             arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments,
             new() { ResponseFileTokenReplacer = null });
         try

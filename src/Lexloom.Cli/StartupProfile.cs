@@ -11,13 +11,14 @@ internal sealed class StartupProfile(string shared, string own)
 {
     public static StartupProfile? Start(string[] arguments)
     {
-        if (Environment.ProcessorCount == 1 || CacheFolder() is not { } folder)
+        if (Environment.ProcessorCount == 1 || CommandIn(arguments) is not { } command
+            || CacheFolder() is not { } folder)
         {
             return null;
         }
 
         // Two installed copies, or two releases, each have their own methods.
-        var shared = Path.Join(folder, $"{CommandIn(arguments)}-{typeof(StartupProfile).Module.ModuleVersionId:N}");
+        var shared = Path.Join(folder, $"{command}-{typeof(StartupProfile).Module.ModuleVersionId:N}");
         var own = $"{shared}.{Random.Shared.Next()}";
         try
         {
@@ -59,11 +60,12 @@ internal sealed class StartupProfile(string shared, string own)
         }
     }
 
-    private static string CommandIn(string[] arguments) =>
+    // Help is over before a profile would pay.
+    private static string? CommandIn(string[] arguments) =>
         arguments is [[>= 'a' and <= 'z', ..] first, ..] && arguments[^1] is not ("--help" or "-h")
-            && Path.GetFileName(first) == first
+            && first != "help" && Path.GetFileName(first) == first
             ? first
-            : "help";
+            : null;
 
     private static string? CacheFolder()
     {

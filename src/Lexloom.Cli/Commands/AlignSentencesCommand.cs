@@ -42,7 +42,7 @@ internal sealed class AlignSentencesCommand : ToolCommand
     private readonly OutputOptions formats = OutputOptions.ForRows("tmx", Beads);
 
     public AlignSentencesCommand()
-        : base("sentences", "Pair the sentences of a document with those of its translation.",
+        : base("sentences",
             "lexloom align sentences manual.en.docx manual.fr.docx -o memory.tmx",
             "lexloom align sentences site/en site/fr --all -o review.xlsx",
             "lexloom align sentences book.de book.fr --one-per-line --format beads")

@@ -34,7 +34,7 @@ internal sealed class AlignWordsCommand : ToolCommand
         InputOptions.FileOption("--model", "Do not train, but use this model, which --save-model made.");
 
     public AlignWordsCommand()
-        : base("words", "Link the words of each segment to those of its translation.",
+        : base("words",
             "lexloom align words corpus.tsv --tokenized -o corpus.links",
             "lexloom align words memory.tmx --save-model memory.aligner --format words",
             "lexloom align words new.tsv --model memory.aligner --format tsv",

@@ -13,7 +13,7 @@ internal sealed class AnnotateCommand : ToolCommand
     private readonly OutputOptions outputs = new("conllu");
 
     public AnnotateCommand()
-        : base("annotate", "Give each word of a text its lemma and part of speech, in CoNLL-U.",
+        : base("annotate",
             "lexloom annotate manual.txt --language fr -o manual.conllu",
             "lexloom annotate test.conllu --model sv.model")
     {

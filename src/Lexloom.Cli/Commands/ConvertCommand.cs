@@ -23,7 +23,7 @@ internal sealed class ConvertCommand : ToolCommand
     };
 
     public ConvertCommand()
-        : base("convert", "Convert translations or a glossary to another format, or show what is read.",
+        : base("convert",
             "lexloom convert glossary.xlsx -o glossary.tbx",
             "lexloom convert memory.tmx --source en --target fr",
             "lexloom convert po/ -o memory.tmx",

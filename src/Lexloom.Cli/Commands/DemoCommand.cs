@@ -30,7 +30,7 @@ internal sealed class DemoCommand : ToolCommand
     private readonly ExtractionRun extraction;
 
     public DemoCommand()
-        : base("demo", "Make a glossary from the translated messages of the .NET SDK on this machine.",
+        : base("demo",
             "lexloom demo",
             "lexloom demo --review",
             "lexloom demo --target de,ja -o dotnet.xlsx")

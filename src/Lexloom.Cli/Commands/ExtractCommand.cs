@@ -10,7 +10,7 @@ internal sealed class ExtractCommand : ToolCommand
     private readonly ExtractionRun extraction;
 
     public ExtractCommand()
-        : base("extract", "Make a glossary from a translation memory, translated files or translated documents.",
+        : base("extract",
             "lexloom extract memory.tmx -o glossary.tbx",
             "lexloom extract manual.en.docx manual.fr.docx -o glossary.xlsx",
             "lexloom extract po/ --source en --target fr,de --inconsistent",

@@ -21,7 +21,7 @@ internal sealed class ReviewCommand : ToolCommand
     };
 
     public ReviewCommand()
-        : base("review", "Review a glossary in the browser. With no INPUT, drop your files there.",
+        : base("review",
             "lexloom review",
             "lexloom review memory.tmx --target fr",
             "lexloom review memory.lexloom")

@@ -36,7 +36,7 @@ internal sealed class TermsCommand : ToolCommand
         new("--glossary", "Leave out the terms of this glossary or plain list, with their variants.");
 
     public TermsCommand()
-        : base("terms", "List the terms of texts in one language, best first, each with its variants.",
+        : base("terms",
             "lexloom terms reports/ --language en -o terms.xlsx",
             "lexloom terms report.pdf --top 200 --glossary glossary.tbx")
     {

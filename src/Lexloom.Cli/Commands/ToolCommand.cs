@@ -9,8 +9,8 @@ internal abstract class ToolCommand : Command
     private readonly Dictionary<Option, string> headings = [];
 
     /// <param name="examples">Whole command lines for the help. The first is also shown after a mistake.</param>
-    protected ToolCommand(string name, string description, params string[] examples)
-        : base(name, description) => Examples = examples;
+    protected ToolCommand(string name, params string[] examples)
+        : base(name) => Examples = examples;
 
     public IReadOnlyList<string> Examples { get; }
 

@@ -38,7 +38,7 @@ internal sealed class TrainCommand : ToolCommand
     private readonly InputOptions inputs = new();
 
     public TrainCommand()
-        : base("train", "Learn a tagger and a lemmatiser from a treebank.",
+        : base("train",
             "lexloom train sv_talbanken-ud-train.conllu --language sv -o sv.model")
     {
         Declare(treebanks, language, output, inflections, frequencies, examples);

@@ -18,10 +18,10 @@ internal sealed class ShardCommand : ToolCommand
     private readonly Option<int> shards = NumberOption.AtLeast(1, "--shards", "N", "How many there are.");
 
     public ShardCommand()
-        : base("shard", "Run one shard of a run with --slurm, in its work folder.",
+        : base("shard",
             "lexloom shard extract --step uses --shards 8 --shard 3")
     {
-        (Hidden, Memory) = (true, MemoryOption.Create());
+        Memory = MemoryOption.Create();
         Declare(work, step, shard, shards);
     }
 

@@ -27,10 +27,6 @@ internal sealed class Help : SynchronousCommandLineAction
     /// <summary>The option as it is typed, such as <c>--top N</c>.</summary>
     public static string Form(Option option) => $"{option.Name} {option.HelpName}".TrimEnd();
 
-    /// <summary>The commands that do work, at any depth below this one.</summary>
-    public static IEnumerable<ToolCommand> Below(Command command) => command.Subcommands.Where(one => !one.Hidden)
-        .SelectMany(one => one is ToolCommand tool ? [tool] : Below(one));
-
     public override int Invoke(ParseResult parseResult)
     {
         var width = Console.IsOutputRedirected ? Widest : Math.Clamp(Console.WindowWidth - 1, Narrowest, Widest);
@@ -46,16 +42,15 @@ internal sealed class Help : SynchronousCommandLineAction
 
     private static List<string> OfGroup(Command group, int width)
     {
-        var (name, commands) = (FullName(group), Below(group).ToList());
-        var isRoot = !group.Parents.Any();
-        var examples = isRoot ? FirstSteps : commands.Select(command => command.Examples[0]);
+        var commands = group.Subcommands.Where(one => !one.Hidden).ToList();
+        var examples = group.Parents.Any() ? commands.Cast<ToolCommand>().Select(one => one.Examples[0]) : FirstSteps;
         List<Row> rows =
         [
-            .. commands.Select(one => new Row("Commands", FullName(one)[(name.Length + 1)..], one.Description!)),
+            .. commands.Select(one => new Row("Commands", one.Name, one.Description!)),
             .. group.Options.OfType<VersionOption>().Select(one => new Row("Options", one.Name, "Show the version.")),
             new("Options", "-h, --help", "Show this help, or after a command that command's."),
         ];
-        return Page($"{name} COMMAND [options]", examples, rows, width);
+        return Page($"{FullName(group)} COMMAND [options]", examples, rows, width);
     }
 
     private static List<string> OfCommand(ToolCommand command, int width)

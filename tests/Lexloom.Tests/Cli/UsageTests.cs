@@ -13,7 +13,8 @@ public sealed class UsageTests : IDisposable
     [Fact]
     public void Every_help_shows_all_its_options_and_examples_that_are_taken()
     {
-        var commands = Help.Below(CommandTree.Create()).ToList();
+        var commands = CommandTree.Create().Subcommands.Where(one => !one.Hidden)
+            .SelectMany(one => one.Subcommands.Prepend(one)).OfType<ToolCommand>().ToList();
 
         Assert.NotEmpty(commands);
         Assert.All(commands, command =>

@@ -29,7 +29,7 @@ internal sealed class CheckCommand : ToolCommand
     };
 
     public CheckCommand()
-        : base("check", "Find where translations depart from a glossary. Exits with 1 if they do.",
+        : base("check",
             "lexloom check memory.tmx --glossary glossary.tbx",
             "lexloom check po/ --glossary glossary.csv --baseline baseline.json --update-baseline",
             "lexloom check po/ --glossary glossary.csv --baseline baseline.json -o findings.sarif")

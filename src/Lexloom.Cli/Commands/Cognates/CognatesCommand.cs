@@ -56,7 +56,7 @@ internal sealed class CognatesCommand : ToolCommand
     private readonly GlossaryOutput outputs = new();
 
     public CognatesCommand()
-        : base("cognates", "Translate by spelling, from a dialect, an old spelling or a close language.",
+        : base("cognates",
             "lexloom cognates --train pairs.tsv --lexicon german.txt --terms dialect.txt --edits",
             "lexloom cognates --train pairs.tsv --lexicon german.txt --save-model dialect.model --rules rules.tsv",
             "lexloom cognates --spelling-model dialect.model --lexicon german.txt --terms new.txt --bridge de-en.tsv")

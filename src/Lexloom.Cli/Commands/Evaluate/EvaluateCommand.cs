@@ -29,20 +29,12 @@ internal abstract class EvaluateCommand : ToolCommand
         HelpName = NamedFiles.File,
     };
 
-    protected EvaluateCommand(string name, string description, params string[] examples)
-        : base(name, description, examples)
+    protected EvaluateCommand(string name, params string[] examples)
+        : base(name, examples)
     {
         Declare([gold, predicted, .. output.Symbols, against]);
         Declare(Headings.Reading, input.Symbols);
     }
-
-    public static Command Group() => new("evaluate", "Score an output against a gold file.")
-    {
-        new EvaluateLexiconCommand(),
-        new EvaluateTermsCommand(),
-        new EvaluateLinksCommand(),
-        new EvaluateSentencesCommand(),
-    };
 
     public override int Run(Invocation invocation)
     {

@@ -15,7 +15,7 @@ internal sealed class EvaluateLexiconCommand : EvaluateCommand
     };
 
     public EvaluateLexiconCommand()
-        : base("lexicon", "Score ranked translations: P@k, MRR, precision, recall, F1 and ranks.",
+        : base("lexicon",
             "lexloom evaluate lexicon gold.tsv glossary.tsv",
             "lexloom evaluate lexicon gold.tsv new.tsv --against old.tsv") => Add(ties);
 

@@ -5,7 +5,6 @@ using Lexloom.Formats.Inputs;
 namespace Lexloom.Cli.Commands.Evaluate;
 
 internal sealed class EvaluateLinksCommand() : EvaluateCommand("links",
-    "Score word alignments: precision, recall, F1 and alignment error rate.",
     "lexloom evaluate links gold.links predicted.links")
 {
     protected override ScoreColumn[] Score((InputFile Gold, InputFile Predicted)[] files, Invocation invocation)

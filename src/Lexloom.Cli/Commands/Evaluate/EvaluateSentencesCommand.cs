@@ -14,7 +14,7 @@ internal sealed class EvaluateSentencesCommand : EvaluateCommand
     };
 
     public EvaluateSentencesCommand()
-        : base("sentences", "Score sentence alignments: strict precision, recall and F1 of their beads.",
+        : base("sentences",
             "lexloom evaluate sentences a.gold a.beads b.gold b.beads") => Add(further);
 
     protected override IEnumerable<(string Gold, string Predicted)> FurtherFiles(Invocation invocation) =>

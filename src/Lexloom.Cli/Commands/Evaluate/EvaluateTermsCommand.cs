@@ -5,7 +5,6 @@ using Lexloom.Formats.Inputs;
 namespace Lexloom.Cli.Commands.Evaluate;
 
 internal sealed class EvaluateTermsCommand() : EvaluateCommand("terms",
-    "Score a ranked list of terms: P@k, F1@n, average precision and recall.",
     "lexloom evaluate terms gold.txt terms.tsv")
 {
     protected override ScoreColumn[] Score((InputFile Gold, InputFile Predicted)[] files, Invocation invocation)

@@ -24,7 +24,7 @@ internal sealed class InduceCommand : ToolCommand
     private readonly GlossaryRequest request;
 
     public InduceCommand()
-        : base("induce", "Make a glossary from texts of one field that are not translations of each other.",
+        : base("induce",
             "lexloom induce wind/en wind/fr --dictionary seed.tsv -o glossary.xlsx",
             "lexloom induce wind/en wind/fr --dictionary seed.tsv --terms terms.txt --candidates 10",
             "lexloom induce wind/en wind/fr --dictionary seed.tsv --explain \"blade tip\"")

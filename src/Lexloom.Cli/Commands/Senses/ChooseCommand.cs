@@ -34,7 +34,7 @@ internal sealed class ChooseCommand : ToolCommand
         InputOptions.FileOption("--model", "Do not train on INPUT, but use this model, which --save-model made.");
 
     public ChooseCommand()
-        : base("choose", "Choose the translation of a word or term that fits a sentence.",
+        : base("choose",
             "lexloom choose memory.tmx --term key --sentence \"Hold down the Shift key.\"",
             "lexloom choose memory.tmx --cases cases.tsv -o choices.tsv",
             "lexloom choose memory.tmx --save-model terms.chooser",

@@ -18,7 +18,7 @@ internal sealed class SensesCommand : ToolCommand
     private readonly Option<int> top = NumberOption.AtLeast(1, "--top", "N", "List at most N terms. [default: all]");
 
     public SensesCommand()
-        : base("senses", "Group the translations of words and terms into senses.",
+        : base("senses",
             "lexloom senses memory.tmx",
             "lexloom senses memory.tmx --term key --term table",
             "lexloom senses memory.tmx --terms terms.txt --method apidianaki -o senses.tsv")
