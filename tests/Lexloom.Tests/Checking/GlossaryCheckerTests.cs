@@ -110,6 +110,7 @@ public sealed class GlossaryCheckerTests
         [
             ("Remove the filter.", "Entferne den Filter."), ("Choose the autofilter.", "Wähle den Autofilter."),
             ("Choose the filters.", "Wähle die Filter."), ("Remove the lid and go.", "Entferne das Dach und geh."),
+            ("Choose the field.", "Wähle das Feld."),
         ];
         var findings = Check("de", [Entry("filter", "Filter")],
             [(source, target), .. Enumerable.Repeat(usual, 250).SelectMany(pairs => pairs)]);
