@@ -22,7 +22,8 @@ internal static class Endings
     public static bool AreAllThatDiffers(TaggedCorpus corpus, int here, int there, bool isInPhrase)
     {
         var (first, second) = (corpus.Folded.WordAt(here), corpus.Folded.WordAt(there));
-        if (!char.IsLetter(first[^1]) || !char.IsLetter(second[^1]) || Scripts.IsUnspacedLetter(first[^1]))
+        if (first[0] != second[0] || !char.IsLetter(first[^1]) || !char.IsLetter(second[^1])
+            || Scripts.IsUnspacedLetter(first[^1]))
         {
             return false;
         }

@@ -53,11 +53,15 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
 
     // The base form, or the form without a heading's capital, may occur only where the term does not. A name has
     // neither. A stemmer may have given each form a stem of its own.
-    private List<Phrase> Elsewhere(Phrase example, List<Form> forms) => char.IsUpper(term.Term.Text[0]) ? [] :
-    [
-        .. forms.Select(form => index.Like(form.Example)).DistinctBy(like => like.FirstOrDefault()).SelectMany(Sample)
-            .Where(one => wordings.KeyOf(one) == wordings.KeyOf(example) && Part(one) == Part(example)),
-    ];
+    private List<Phrase> Elsewhere(Phrase example, List<Form> forms)
+    {
+        var (wording, part) = (wordings.KeyOf(example), Part(example));
+        return char.IsUpper(term.Term.Text[0]) ? [] :
+        [
+            .. forms.Select(form => index.Like(form.Example)).DistinctBy(like => like.FirstOrDefault())
+                .SelectMany(Sample).Where(one => wordings.KeyOf(one) == wording && Part(one) == part),
+        ];
+    }
 
     // A plural stays a plural. A participle drops the ending that only makes it agree.
     private Form Inflected(Form usual, List<Form> forms)
