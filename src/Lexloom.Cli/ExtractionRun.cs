@@ -115,7 +115,7 @@ internal sealed class ExtractionRun(InputOptions files, int termsInTable = Outpu
         : cluster.Run(ShardCommand.Extraction, parts => new LargeExtraction(parts).ReadResult(), (put, job) =>
         {
             using var pairs = reader.Stream(job);
-            LargeExtraction.Prepare(pairs, options, put);
+            LargeExtraction.Prepare(pairs, options, put, job);
         });
 
     private ExtractionOptions Options(Invocation invocation)

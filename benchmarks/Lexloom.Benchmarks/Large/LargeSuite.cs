@@ -97,7 +97,7 @@ internal static class LargeSuite
 
         using var folder = WorkFolder.Temporary();
         using var pairs = PairStream.Of([bitext]);
-        LargeExtraction.Prepare(pairs, options, folder.Put, CapacityOf(bitext, times));
+        LargeExtraction.Prepare(pairs, options, folder.Put, new(), CapacityOf(bitext, times));
         var large = new LargeExtraction(folder);
         Step.RunAll(large.Steps, folder, new());
         return large.ReadResult().Glossary;

@@ -20,7 +20,7 @@ internal static class StepsSuite
         MarkdownTable.Start($"The steps on {Pairs:N0} pairs ({new FileInfo(corpus).Length / 1e6:0} MB), on one thread",
             "Command", "Step", "Tasks", "CPU s", "MB written");
         var job = new Job(threads: 1);
-        Measure("extract", (pairs, put) => LargeExtraction.Prepare(pairs, new(), put),
+        Measure("extract", (pairs, put) => LargeExtraction.Prepare(pairs, new(), put, job),
             folder => new LargeExtraction(folder).Steps, folder => new LargeExtraction(folder).ReadResult());
         var request = new AlignmentRequest(new("en", "fr", IsTokenized: false), null, WordAligner.DefaultThreshold);
         Measure("align words", (pairs, put) => LargeAlignment.Prepare(pairs, request, put),

@@ -53,7 +53,7 @@ public static class GlossaryExtractor
             return Run(bitexts, options, job);
         }
 
-        LargeExtraction.Prepare(pairs, options, folder.Put);
+        LargeExtraction.Prepare(pairs, options, folder.Put, job);
         var large = new LargeExtraction(folder);
         Step.RunAll(large.Steps, folder, job);
         return large.ReadResult();

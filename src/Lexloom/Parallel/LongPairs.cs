@@ -6,21 +6,26 @@ namespace Lexloom.Parallel;
 
 /// <summary>Cuts the pairs that are whole documents into pairs of sentences.</summary>
 /// <remarks>Words are aligned, and terms are weighed, by the pairs that hold them. One pair holds them all.</remarks>
-internal static class LongPairs
+/// <param name="longest">In characters of both sides.</param>
+internal sealed class LongPairs(int longest)
 {
-    // In characters of both sides. No ordinary paragraph is this long.
-    private const int Longest = 4000;
     private const int LongestSentence = 1000;
 
     // A few long pairs among many short ones do no harm, and are not worth the time.
     private const double HarmlessShare = 0.1;
 
+    /// <summary>For a text that is held whole. No ordinary paragraph is this long.</summary>
+    public static LongPairs Documents { get; } = new(4000);
+
+    /// <summary>For a large text, where so few long paragraphs fit in memory that each term needs its own.</summary>
+    public static LongPairs Paragraphs { get; } = new(1500);
+
     /// <summary>How many of the pairs are long; 0 if those are a small part of the text.</summary>
-    public static int Count(IReadOnlyList<SegmentPair> pairs) =>
+    public int Count(IReadOnlyList<SegmentPair> pairs) =>
         pairs.Where(IsLong).Sum(Length) > HarmlessShare * pairs.Sum(Length) ? pairs.Count(IsLong) : 0;
 
     /// <summary>The pairs in order, each long one as those of its sentences that have a counterpart.</summary>
-    public static IReadOnlyList<SegmentPair> Cut(Bitext bitext, Job job)
+    public IReadOnlyList<SegmentPair> Cut(Bitext bitext, Job job)
     {
         if (Count(bitext.Pairs) == 0)
         {
@@ -53,9 +58,9 @@ internal static class LongPairs
         }
     }
 
-    private static bool IsLong(SegmentPair pair) => Length(pair) > Longest;
+    public static long Length(SegmentPair pair) => (long)pair.Source.Length + pair.Target.Length;
 
-    private static long Length(SegmentPair pair) => (long)pair.Source.Length + pair.Target.Length;
+    private bool IsLong(SegmentPair pair) => Length(pair) > longest;
 
     // Lists and transcripts have line breaks in place of full stops.
     private static Sentence[] Sentences(string text, string language) =>

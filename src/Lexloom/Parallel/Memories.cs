@@ -7,6 +7,8 @@ namespace Lexloom.Parallel;
 /// <summary>Bitexts of one source language, screened, and with each distinct source segment tagged once.</summary>
 internal sealed class Memories
 {
+    private static readonly LongPairs Documents = LongPairs.Documents;
+
     private readonly IReadOnlyList<Bitext> given;
     private readonly (List<SegmentPair> Kept, ScreenedCounts Counts)[] screenings;
     private readonly int[][] sourceOfPair;
@@ -15,7 +17,7 @@ internal sealed class Memories
     {
         given = bitexts;
         Bitexts = [.. bitexts.Select(bitext => bitext.WithLanguages())];
-        screenings = [.. Bitexts.Select(bitext => Screen(LongPairs.Cut(bitext, job), job))];
+        screenings = [.. Bitexts.Select(bitext => Screen(Documents.Cut(bitext, job), job))];
         var segments = new Vocabulary();
         sourceOfPair =
             [.. screenings.Select(screening => screening.Kept.Select(pair => segments.Add(pair.Source)).ToArray())];
@@ -39,8 +41,8 @@ internal sealed class Memories
         (SourceLanguage, memory.Language) != (given[bitext].SourceLanguage, given[bitext].TargetLanguage))
     {
         Used = memory.Pairs.Count - memory.Misaligned,
-        Long = LongPairs.Count(given[bitext].Pairs),
-        Overlong = Math.Min(LongPairs.Count(memory.Pairs), LongPairs.Count(given[bitext].Pairs)),
+        Long = Documents.Count(given[bitext].Pairs),
+        Overlong = Math.Min(Documents.Count(memory.Pairs), Documents.Count(given[bitext].Pairs)),
         Repeated = screenings[bitext].Counts.Repeated,
         Untranslated = screenings[bitext].Counts.Untranslated,
         Misaligned = memory.Misaligned,

@@ -32,6 +32,22 @@ public sealed class LargeExtractionTests
     }
 
     [Fact]
+    public void Long_paragraphs_are_ranked_as_their_sentences()
+    {
+        var paragraphs = Memory().Chunk(40).Select(chunk => new SegmentPair(
+            string.Join('\n', chunk.Select(pair => pair.Source + ".")),
+            string.Join('\n', chunk.Select(pair => pair.Target + ".")))).ToList();
+        var extraction = Extract([new(paragraphs, "en", "fr")], new() { Terms = English });
+        Assert.InRange(extraction.Memories[0].Long, paragraphs.Count - 1, paragraphs.Count);
+        Assert.All(extraction.Glossary.Entries.Zip(SampleMemory.Terms), one =>
+        {
+            var best = one.First.Translations.First();
+            Assert.Equal(one.Second.French, best.Term.Text);
+            Assert.InRange(best.Evidence.Examples[0].Source.Text.Length, 1, 200);
+        });
+    }
+
+    [Fact]
     public void A_rare_term_is_ranked_on_all_its_uses_wherever_they_are()
     {
         var pairs = Memory();
@@ -140,7 +156,7 @@ public sealed class LargeExtractionTests
     {
         using var folder = WorkFolder.Temporary();
         using var pairs = PairStream.Of(bitexts);
-        LargeExtraction.Prepare(pairs, options, folder.Put, Capacity);
+        LargeExtraction.Prepare(pairs, options, folder.Put, new(), Capacity);
         Shards.Run(() => new LargeExtraction(folder).Steps, folder, shards, job ?? new(4));
         return new LargeExtraction(folder).ReadResult();
     }

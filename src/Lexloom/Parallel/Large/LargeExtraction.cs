@@ -2,6 +2,7 @@ using Lexloom.Corpora;
 using Lexloom.Glossaries;
 using Lexloom.Spelling;
 using Lexloom.Steps;
+using Lexloom.Storage;
 
 namespace Lexloom.Parallel.Large;
 
@@ -25,6 +26,7 @@ internal sealed class LargeExtraction
     private const int MostUsesInAll = 2_000_000;
 
     private static readonly Part Settings = new("settings");
+    private static readonly Part CutPairs = new("cut");
     private static readonly Part Plan = new("plan");
 
     private readonly WorkFolder folder;
@@ -79,9 +81,12 @@ internal sealed class LargeExtraction
     public static long CapacityFor(PairStream pairs) =>
         (long)((3 << 20) * Math.Sqrt(Math.Max(pairs.TargetLanguages.Count, 1)));
 
-    public static void Prepare(PairStream pairs, ExtractionOptions options, PutPart put, long? capacity = null)
+    public static void Prepare(PairStream pairs, ExtractionOptions options, PutPart put, Job job, long? capacity = null)
     {
-        StoredPairs.Store(pairs, capacity ?? CapacityFor(pairs), put);
+        var cutter = new ParagraphCutter(pairs, job);
+        using var sentences = cutter.Open();
+        StoredPairs.Store(sentences, capacity ?? CapacityFor(pairs), put);
+        put(CutPairs, writer => writer.WriteArray(cutter.Counts));
         put(Settings, writer =>
         {
             writer.WriteJson(options with { SpellingModel = null, Threads = 0 });
@@ -174,6 +179,8 @@ internal sealed class LargeExtraction
         return new(pairs.SourceLanguage, target, pairs.IsDetected(language))
         {
             Used = counts.Kept - misaligned,
+            Long = folder.Get(CutPairs, BinaryArrays.ReadArray<int>)[language],
+            Overlong = sample?.Overlong ?? 0,
             Repeated = counts.Repeated,
             Untranslated = counts.Untranslated,
             Misaligned = misaligned,
