@@ -49,8 +49,26 @@ internal sealed record Step(string Name, string Title, Func<int?> CountTasks, Ac
         new Job(atOnce, null, job.CancellationToken).For(tasks.Length, index =>
         {
             job.Report(Title, (double)done / tasks.Length);
-            folder.Put(new(Name, tasks[index]), writer => Work(tasks[index], writer, each));
+            RunTask(tasks[index], folder, each);
             job.Report(Title, (double)Interlocked.Increment(ref done) / tasks.Length);
         });
+    }
+
+    // Under a tight budget, the gaps that earlier tasks left in the heap can deny a task room that is there.
+    private void RunTask(int task, WorkFolder folder, Job job)
+    {
+        try
+        {
+            folder.Put(new(Name, task), writer => Work(task, writer, job));
+            return;
+        }
+        catch (OutOfMemoryException)
+        {
+            // What the task held is freed only once this block is left.
+        }
+
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive);
+        var alone = new Job(threads: 1, null, job.CancellationToken) { Memory = job.Memory };
+        folder.Put(new(Name, task), writer => Work(task, writer, alone));
     }
 }

@@ -30,6 +30,19 @@ public sealed class StepTests : IDisposable
     }
 
     [Fact]
+    public void A_task_that_runs_out_of_memory_is_tried_once_more_on_one_thread()
+    {
+        using var folder = new WorkFolder(scratch.Folder);
+        var step = new Step("greedy", "Working", () => 1, (_, writer, job) =>
+        {
+            writer.Write(job.Threads);
+            writer.Write(job.Threads > 1 ? throw new InsufficientMemoryException() : true);
+        });
+        step.Run(folder, 0, 1, new(4));
+        Assert.Equal(1, folder.Get(new("greedy"), reader => reader.ReadInt32()));
+    }
+
+    [Fact]
     public void The_least_memory_runs_one_block_at_a_time()
     {
         using var folder = new WorkFolder(scratch.Folder);

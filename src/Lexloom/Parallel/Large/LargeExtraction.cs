@@ -76,10 +76,10 @@ internal sealed class LargeExtraction
         }
     }
 
-    /// <summary>With one target language, the bulk of some 48,000 pairs of a manual.</summary>
+    /// <summary>With one target language, the bulk of some 40,000 pairs of a manual.</summary>
     /// <remarks>Target languages are aligned one at a time, so each further one costs less than the first.</remarks>
     public static long CapacityFor(PairStream pairs) =>
-        (long)((3 << 20) * Math.Sqrt(Math.Max(pairs.TargetLanguages.Count, 1)));
+        (long)((5 << 19) * Math.Sqrt(Math.Max(pairs.TargetLanguages.Count, 1)));
 
     public static void Prepare(PairStream pairs, ExtractionOptions options, PutPart put, Job job, long? capacity = null)
     {
