@@ -2,6 +2,7 @@ using Lexloom.Alignment.Kraif;
 using Lexloom.Alignment.Words;
 using Lexloom.Corpora;
 using Lexloom.Evaluation;
+using static Lexloom.Cli.ChoiceOption;
 
 namespace Lexloom.Benchmarks;
 
@@ -31,14 +32,14 @@ internal sealed class KraifSuite
         MarkdownTable.Start("Kraif's indices and pairings: F on lemmas", "Index", "max", "one-to-one");
         foreach (var index in Enum.GetValues<PairIndex>())
         {
-            MarkdownTable.Row([$"{index}", .. Enum.GetValues<Pairing>().Select(pairing =>
+            MarkdownTable.Row([$"`{NameOf(index)}`", .. Enum.GetValues<Pairing>().Select(pairing =>
                 $"{100 * suite.Score(suite.Align(new() { Index = index, Pairing = pairing })).F1:0.0}")]);
         }
 
         MarkdownTable.Start("Kraif's units and filters, with pc and one-to-one", "Setting", "Precision", "Recall", "F");
         foreach (var kind in Enum.GetValues<UnitKind>())
         {
-            suite.Row($"units {kind}", suite.Align(new() { Units = kind }));
+            suite.Row($"units {NameOf(kind)}", suite.Align(new() { Units = kind }));
         }
 
         (PairFilter, double)[] filters =
@@ -46,7 +47,7 @@ internal sealed class KraifSuite
                 (PairFilter.Relative, 0.4), (PairFilter.Differential, 2)];
         foreach (var (filter, level) in filters)
         {
-            suite.Row($"filter {filter} {level}", suite.Align(new() { Filter = filter, Level = level }));
+            suite.Row($"filter {NameOf(filter)} {level}", suite.Align(new() { Filter = filter, Level = level }));
         }
 
         suite.Row("the default aligner",
