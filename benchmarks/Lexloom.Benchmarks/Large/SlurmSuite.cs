@@ -48,7 +48,7 @@ internal static class SlurmSuite
         }
     }
 
-    /// <summary>Cancels the first task that ranks translations as soon as it runs, since it takes the longest.</summary>
+    /// <summary>Cancels the first task that ranks translations, which lasts long enough, as soon as it runs.</summary>
     private static void CancelOneTask(string[] arguments)
     {
         using var run = Process.Start(new ProcessStartInfo(Cost.Tool, arguments) { RedirectStandardError = true })!;

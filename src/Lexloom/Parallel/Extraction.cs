@@ -18,7 +18,7 @@ internal sealed record MemoryAccount(string SourceLanguage, string TargetLanguag
 {
     public int Used { get; init; }
 
-    /// <summary>The pairs that were given as whole documents or long paragraphs. The other counts are of their sentences.</summary>
+    /// <summary>The pairs that were documents or long paragraphs. The other counts are of their sentences.</summary>
     public int Long { get; init; }
 
     /// <summary>The pairs that are still that long, since they have no sentences to be cut into.</summary>

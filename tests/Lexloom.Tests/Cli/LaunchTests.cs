@@ -6,9 +6,9 @@ public sealed class LaunchTests
 {
     [Theory]
     [InlineData(true, "DISPLAY=:0", "/dev/null", "socket:[7]")]
-    [InlineData(true, "WAYLAND_DISPLAY=wayland-0 TERM=linux", "/dev/null", "/home/ana/.xsession-errors")]
+    [InlineData(true, "WAYLAND_DISPLAY=wayland-0 TERM=linux", "/dev/null", "/home/user/.xsession-errors")]
     [InlineData(false, "DISPLAY=:0 TERM=xterm", "/dev/pts/0", "/dev/pts/0")]
-    [InlineData(false, "DISPLAY=:0 TERM=xterm", "/dev/null", "/home/ana/help.txt")]
+    [InlineData(false, "DISPLAY=:0 TERM=xterm", "/dev/null", "/home/user/help.txt")]
     [InlineData(false, "DISPLAY=:0", "/dev/null", "pipe:[7]")]
     [InlineData(false, "DISPLAY=:0", "socket:[6]", "socket:[7]")]
     [InlineData(false, "CI=true", "/dev/null", "/var/log/job")]
@@ -17,13 +17,13 @@ public sealed class LaunchTests
         Assert.Equal(expected, Launch.IsFromFileManager(Variables(variables), input, output));
 
     [Theory]
-    [InlineData(true, "_=/Applications/lexloom/lexloom PWD=/Users/ana")]
-    [InlineData(false, "_=/usr/local/bin/lexloom PWD=/Users/ana")]
-    [InlineData(false, "_=./lexloom PWD=/Users/ana")]
-    [InlineData(false, "_=/Users/ana/./lexloom PWD=/Users/ana")]
-    [InlineData(false, "_=/Applications/lexloom/lexloom PWD=/Users/ana/work")]
+    [InlineData(true, "_=/Applications/lexloom/lexloom PWD=/Users/user")]
+    [InlineData(false, "_=/usr/local/bin/lexloom PWD=/Users/user")]
+    [InlineData(false, "_=./lexloom PWD=/Users/user")]
+    [InlineData(false, "_=/Users/user/./lexloom PWD=/Users/user")]
+    [InlineData(false, "_=/Applications/lexloom/lexloom PWD=/Users/user/work")]
     public void On_macos_only_a_whole_path_in_the_home_folder_is_a_double_click(bool expected, string variables) =>
-        Assert.Equal(expected, Launch.IsFromFinder(Variables($"{variables} HOME=/Users/ana PATH=/usr/local/bin/")));
+        Assert.Equal(expected, Launch.IsFromFinder(Variables($"{variables} HOME=/Users/user PATH=/usr/local/bin/")));
 
     [Fact]
     public void No_arguments_in_a_pipe_print_the_help() => Assert.Equal(Tool.Run("--help"), Tool.Run());
