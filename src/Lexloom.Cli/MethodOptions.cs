@@ -9,7 +9,8 @@ internal sealed class MethodOptions
     private static readonly KraifSettings Usual = new();
 
     private readonly Option<Method> method = ChoiceOption.Of("--method", "How words are linked", Method.Hmm);
-    private readonly Option<PairIndex> index = ChoiceOption.Of("--index", "How Kraif's method scores a pair", Usual.Index);
+    private readonly Option<PairIndex> index =
+        ChoiceOption.Of("--index", "How Kraif's method scores a pair", Usual.Index);
     private readonly Option<Pairing> pairing = ChoiceOption.Of("--pairing", "How it pairs units", Usual.Pairing);
     private readonly Option<UnitKind> units = ChoiceOption.Of("--units", "What its units are", Usual.Units);
     private readonly Option<PairFilter> filter = ChoiceOption.Of("--filter", "How it filters pairs", Usual.Filter);

@@ -10,7 +10,8 @@ internal sealed class TableOptions
 {
     private readonly Option<string> columns = new("--columns")
     {
-        Description = "What a table's columns hold, such as id,en,fr. Every row is then data. [default: as its header says]",
+        Description = "What a table's columns hold, such as id,en,fr. Every row is then data. "
+            + "[default: as its header says]",
         HelpName = "NAMES",
     };
 

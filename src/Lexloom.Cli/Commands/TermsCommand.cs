@@ -30,7 +30,7 @@ internal sealed class TermsCommand : ToolCommand
     };
 
     private readonly Option<string> stopList =
-        InputOptions.FileOption("--stop-list", "Leave out terms that contain a word or phrase of this file, one a line.");
+        InputOptions.FileOption("--stop-list", "Leave out terms that hold a word or phrase of this file, one a line.");
 
     private readonly GlossaryInput known =
         new("--glossary", "Leave out the terms of this glossary or plain list, with their variants.");
