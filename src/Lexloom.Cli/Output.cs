@@ -27,9 +27,10 @@ internal sealed class Output(string? path, string format, Invocation invocation)
 
     public static bool IsGzip(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
 
+    public static string WithoutGzip(string path) => IsGzip(path) ? path[..^3] : path;
+
     /// <summary>In lower case with its dot, such as <c>.tsv</c> for <c>A.TSV.gz</c>.</summary>
-    public static string ExtensionOf(string path) =>
-        System.IO.Path.GetExtension(IsGzip(path) ? path[..^3] : path).ToLowerInvariant();
+    public static string ExtensionOf(string path) => System.IO.Path.GetExtension(WithoutGzip(path)).ToLowerInvariant();
 
     /// <summary>All the items, or the first of them in a preview, which should not flood the terminal.</summary>
     /// <param name="noun">What one item is, for <see cref="Conclude"/>.</param>

@@ -46,7 +46,7 @@ internal sealed class ReviewCommand : ToolCommand
             throw new UsageException("Name the project to make, with -o NAME.lexloom.");
         }
 
-        var plain = Output.IsGzip(input) ? input[..^3] : input;
+        var plain = Output.WithoutGzip(input);
         return Directory.Exists(input)
             ? new DirectoryInfo(input).Name + Project.Extension
             : Path.ChangeExtension(plain, Project.Extension);

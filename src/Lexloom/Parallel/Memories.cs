@@ -7,8 +7,6 @@ namespace Lexloom.Parallel;
 /// <summary>Bitexts of one source language, screened, and with each distinct source segment tagged once.</summary>
 internal sealed class Memories
 {
-    private static readonly LongPairs Documents = LongPairs.Documents;
-
     private readonly IReadOnlyList<Bitext> given;
     private readonly (List<SegmentPair> Kept, ScreenedCounts Counts)[] screenings;
     private readonly int[][] sourceOfPair;
@@ -17,7 +15,7 @@ internal sealed class Memories
     {
         given = bitexts;
         Bitexts = [.. bitexts.Select(bitext => bitext.WithLanguages())];
-        screenings = [.. Bitexts.Select(bitext => Screen(Documents.Cut(bitext, job), job))];
+        screenings = [.. Bitexts.Select(bitext => Screen(LongPairs.Documents.Cut(bitext, job), job))];
         var segments = new Vocabulary();
         sourceOfPair =
             [.. screenings.Select(screening => screening.Kept.Select(pair => segments.Add(pair.Source)).ToArray())];
@@ -37,17 +35,21 @@ internal sealed class Memories
     public AlignedMemory Align(int bitext, ExtractionOptions options, Job job) => new(Source, sourceOfPair[bitext],
         new(screenings[bitext].Kept, SourceLanguage, Bitexts[bitext].TargetLanguage), options, job);
 
-    public MemoryAccount AccountOf(int bitext, AlignedMemory memory) => new(SourceLanguage, memory.Language,
-        (SourceLanguage, memory.Language) != (given[bitext].SourceLanguage, given[bitext].TargetLanguage))
+    public MemoryAccount AccountOf(int bitext, AlignedMemory memory)
     {
-        Used = memory.Pairs.Count - memory.Misaligned,
-        Long = Documents.Count(given[bitext].Pairs),
-        Overlong = Math.Min(Documents.Count(memory.Pairs), Documents.Count(given[bitext].Pairs)),
-        Repeated = screenings[bitext].Counts.Repeated,
-        Untranslated = screenings[bitext].Counts.Untranslated,
-        Misaligned = memory.Misaligned,
-        Score = memory.Score,
-    };
+        var longPairs = LongPairs.Documents.Count(given[bitext].Pairs);
+        return new(SourceLanguage, memory.Language,
+            (SourceLanguage, memory.Language) != (given[bitext].SourceLanguage, given[bitext].TargetLanguage))
+        {
+            Used = memory.Pairs.Count - memory.Misaligned,
+            Long = longPairs,
+            Overlong = Math.Min(LongPairs.Documents.Count(memory.Pairs), longPairs),
+            Repeated = screenings[bitext].Counts.Repeated,
+            Untranslated = screenings[bitext].Counts.Untranslated,
+            Misaligned = memory.Misaligned,
+            Score = memory.Score,
+        };
+    }
 
     private static (List<SegmentPair>, ScreenedCounts) Screen(IReadOnlyList<SegmentPair> pairs, Job job)
     {
