@@ -25,6 +25,17 @@ internal static class Capitals
             : term.IsNeverTranslated ? !char.IsUpper(term.Text[0]) || text.Any(char.IsUpper)
             : !IsCamelCase(text) || text.StartsWith(term.Text, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether a form joins a name to another word at a capital, as "GitHub" and "OpenGL" do.</summary>
+    public static bool MakeAnotherName(string name, string form)
+    {
+        var start = form.IndexOf(name, StringComparison.OrdinalIgnoreCase);
+        return start >= 0 && (IsJoint(start) || IsJoint(start + name.Length));
+
+        // A prefix may stand in lower case before a name, but then has no capital itself: "kwiLinux".
+        bool IsJoint(int at) => at > 0 && at < form.Length && char.IsUpper(form[at]) && char.IsLetter(form[at - 1])
+            && (at > start || char.IsUpper(form[0])) && form.Any(char.IsLower);
+    }
+
     public static bool AreAll(string text) => text.Count(char.IsUpper) > 1 && !text.Any(char.IsLower);
 
     // "StartDate" is an identifier, and no spelling of "start date".

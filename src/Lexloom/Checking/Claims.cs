@@ -30,6 +30,15 @@ internal sealed class Claims(TaggedCorpus source, int[] sourceOfPair, Corpus tar
         : found.Where(words => spot.Best.IsWhole || !(check.AnswersAnother(words, spot) || IsUnrelated(words, spot)))
             .Skip(CountEchoes(spot)).Any();
 
+    /// <summary>Whether most pairs with a target word have a source term. Null if there are too few to tell.</summary>
+    public bool? GoTogether(Phrase words, Phrase term)
+    {
+        var (pairs, lemma) = (pairsOfForm.Value[target.Forms.Ids[words.Start]], source.Lemmas.Ids[term.End - 1]);
+        return words.Length == 1 && pairs.Count >= FewestUses
+            ? 2 * pairs.Count(pair => source.Lemmas[sourceOfPair[pair]].Contains(lemma)) >= pairs.Count
+            : null;
+    }
+
     private static List<int>[] PairsOfForms(EncodedCorpus forms)
     {
         List<int>[] pairs = [.. forms.Vocabulary.Words.Select(_ => new List<int>())];
@@ -70,10 +79,5 @@ internal sealed class Claims(TaggedCorpus source, int[] sourceOfPair, Corpus tar
     }
 
     /// <summary>Whether a compound has a meaning of its own: "Zeichenfolge" is a string, and no character.</summary>
-    private bool IsUnrelated(Phrase words, Spot spot)
-    {
-        var (pairs, lemma) = (pairsOfForm.Value[target.Forms.Ids[words.Start]], source.Lemmas.Ids[spot.Phrase.End - 1]);
-        return words.Length == 1 && pairs.Count >= FewestUses
-            && 2 * pairs.Count(pair => source.Lemmas[sourceOfPair[pair]].Contains(lemma)) < pairs.Count;
-    }
+    private bool IsUnrelated(Phrase words, Spot spot) => GoTogether(words, spot.Phrase) is false;
 }

@@ -31,6 +31,14 @@ internal sealed class Compounds(LanguageModel? model, Inflections inflections, V
         && (((before.IsEmpty || IsRest(before, part)) && (after.IsEmpty || IsRest(after, part)))
             || (before.IsEmpty && IsInText(after)) || (after.IsEmpty && IsInText(before)));
 
+    /// <summary>Whether a word may be a compound with a part of two letters: "Utskriftskön" or "famenü".</summary>
+    /// <remarks>Two letters are in many words by chance, so accents count, and the ending must be sure.</remarks>
+    public bool JoinShort(Word term, Word word, ReadOnlySpan<char> before, string part, ReadOnlySpan<char> after) =>
+        part == term.Key && Math.Min(part.Length, before.Length) == ShortestPart - 1
+        && Math.Max(part.Length, before.Length) > ShortestPart && (model is null || part.Length < ShortestPart)
+        && (after.IsEmpty || inflections.Inflects(new(part, ""), after))
+        && word.Folded.LastIndexOf(term.Folded, StringComparison.Ordinal) >= before.Length;
+
     // A key has lost its accents.
     private static IEnumerable<string> SpellingsOf(string key) => Enumerable.Range(0, key.Length)
         .Where(at => key[at] is 'a' or 'o' or 'u')
@@ -44,8 +52,10 @@ internal sealed class Compounds(LanguageModel? model, Inflections inflections, V
         // Two letters are mostly a prefix, but not in "Ölfilter".
         if (rest.Length < ShortestPart)
         {
-            return rest.Length > 1 && part.Length > ShortestPart && SpellingsOf(rest.ToString())
-                .Any(form => Word.ReadingsOf(form, model) is [{ Tag: PartOfSpeech.Noun }, ..]);
+            return rest.Length > 1 && part.Length > ShortestPart && (model is null
+                ? part.Length > DistinctStem
+                : SpellingsOf(rest.ToString())
+                    .Any(form => Word.ReadingsOf(form, model) is [{ Tag: PartOfSpeech.Noun }, ..]));
         }
 
         if (model is null || part.Length >= DistinctStem

@@ -9,7 +9,11 @@ namespace Lexloom.Checking;
 /// <param name="Language">As the input names it, or else as the glossary or the text shows.</param>
 /// <param name="HasTranslations">Whether the glossary has any in this language. Names are checked without.</param>
 /// <param name="Checked">How many times the source has a term that the glossary says something about.</param>
-internal sealed record CheckResult(string Language, bool HasTranslations, int Checked, List<Finding> Findings);
+internal sealed record CheckResult(string Language, bool HasTranslations, int Checked, List<Finding> Findings)
+{
+    /// <summary>Whether the glossary seems to be in another script than the translations.</summary>
+    public bool DiffersInScript { get; init; }
+}
 
 /// <summary>Finds where translations depart from a glossary.</summary>
 public static class GlossaryChecker
@@ -48,7 +52,10 @@ public static class GlossaryChecker
             var codes = CodesFor(bitext.TargetLanguage, listed);
             var check = new LanguageCheck(source, own, bitext, codes);
             var findings = check.Run(job);
-            return new CheckResult(bitext.TargetLanguage, codes.Count > 0, check.Checked, findings);
+            return new CheckResult(bitext.TargetLanguage, codes.Count > 0, check.Checked, findings)
+            {
+                DiffersInScript = ScriptMismatch.IsLikely(bitext.TargetLanguage, check.Checked, findings),
+            };
         })];
 
         static string Known(string language, string[] others) =>

@@ -15,7 +15,9 @@ internal sealed class LanguageCheck
     private readonly TranslationSearch search;
     private readonly Phrasings phrasings;
     private readonly EntryScope scope;
+    private readonly FormEvidence evidence;
     private readonly Claims claims;
+    private readonly LongerWords longerWords;
     private readonly IReadOnlySet<string> languages;
     private readonly Rule?[] rules;
 
@@ -26,7 +28,8 @@ internal sealed class LanguageCheck
         (this.source, this.sourceOfPair, this.bitext, this.languages) = (source, sourceOfPair, bitext, languages);
         target = new([.. bitext.Pairs.Select(pair => Markup.Blank(pair.Target))], bitext.TargetLanguage);
         (search, phrasings, scope) = (new(target), new(target), new(source, target));
-        claims = new(source.Tagged, sourceOfPair, target.Corpus);
+        (evidence, claims) = (new(source.Tagged), new(source.Tagged, sourceOfPair, target.Corpus));
+        longerWords = new(source, target, claims, languages);
         rules = new Rule?[source.Headwords.Count];
     }
 
@@ -49,7 +52,8 @@ internal sealed class LanguageCheck
         job.Report(Stage, 1);
 
         // A forbidden translation comes first, and says more than that the right one is missing there.
-        return Describe(Confirm([.. lapses.Where(lapse => scope.Covers(lapse.Mention, lapse.Rule))
+        return Describe(Confirm([.. lapses
+                .Where(lapse => evidence.Bears(lapse.Mention) && scope.Covers(lapse.Mention, lapse.Rule))
                 .DistinctBy(lapse => (lapse.Pair, lapse.Mention.Phrase, lapse.Mention.Letters))], job)
             .DistinctBy(lapse => (lapse.Pair, lapse.Rule)));
     }
@@ -61,10 +65,21 @@ internal sealed class LanguageCheck
     {
         var mentions = Array.FindAll(source.MentionsIn(sourceOfPair[pair]),
             mention => RuleOf(mention) is not { Allowed: [], Forbidden: [] });
-        var check = new PairCheck(search, pair, mentions, Array.ConvertAll(mentions, RuleOf));
+        var check = new PairCheck(search, longerWords, pair, mentions, Array.ConvertAll(mentions, RuleOf));
+        for (var index = 0; index < mentions.Length; index++)
+        {
+            // A forbidden translation shows as well as a right one that the source has the term.
+            evidence.Count(mentions[index],
+                check.Follows(index) || check.FindForbidden(RuleOf(mentions[index]), hasRightOne: false) is not null);
+        }
+
         foreach (var spot in check.Spots())
         {
-            scope.Count(spot.Mentions[0], spot.IsFollowed || Derived(spot.Mentions[0], pair).Any());
+            if (spot.IsFollowed || !spot.Mentions[0].IsDoubtful)
+            {
+                scope.Count(spot.Mentions[0], spot.IsFollowed || Derived(spot.Mentions[0], pair).Any());
+            }
+
             foreach (var mention in spot.Mentions)
             {
                 if (check.FindForbidden(RuleOf(mention), spot.IsFollowed) is var (term, phrase))
@@ -102,7 +117,9 @@ internal sealed class LanguageCheck
     private bool IsCopiedCode(Mention mention, int pair) =>
         LanguageCode.Primary(bitext.SourceLanguage) is var language
         && (language == LanguageCode.Unknown || language != LanguageCode.Primary(bitext.TargetLanguage))
-        && Quotations.IsCopiedCode(source.Tagged, mention, target.Corpus.Segments[pair]);
+        && Quotations.IsCopiedCode(source.Tagged, mention, target.Corpus.Segments[pair])
+        && (!RuleOf(mention).Source.IsNeverTranslated
+            || Quotations.IsCopiedName(source.Corpus.TextOf(mention.Phrase), target.Corpus.Segments[pair]));
 
     /// <summary>Finds what stands in each term's place, and drops the lapses that turn out to be none.</summary>
     private IEnumerable<Lapse> Confirm(List<Lapse> lapses, Job job)

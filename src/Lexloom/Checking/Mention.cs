@@ -7,6 +7,9 @@ namespace Lexloom.Checking;
 /// <param name="Letters">For a part of a compound, the letters that it takes of the word's key.</param>
 internal readonly record struct Mention(int Headword, Phrase Phrase, bool IsExact, (int Start, int End)? Letters = null)
 {
+    /// <summary>Whether the words only look like the term, and other pairs must show that they are it.</summary>
+    public bool IsDoubtful { get; init; }
+
     public bool SharesPlaceWith(Mention other) => other.Phrase == Phrase && other.Letters == Letters;
 
     public bool IsInside(Mention other) => other.Phrase == Phrase

@@ -26,11 +26,14 @@ internal sealed class Morphology
     {
         (Language, Inflections, stem) = (language, new(language.Code), language.CreateStemmer());
         compounds = Inflections.HasCompounds ? new(language.Model, Inflections, text) : null;
+        Sure = new(Inflections, text);
     }
 
     public Language Language { get; }
 
     public Inflections Inflections { get; }
+
+    public SureForms Sure { get; }
 
     public Word WordOf(string form)
     {
@@ -88,9 +91,12 @@ internal sealed class Morphology
         return closeness;
     }
 
+    /// <summary>Whether a word is on the language's own list. Those of unspaced scripts hold good terms too.</summary>
+    public bool IsStopWord(Word word) => !word.IsUnspaced && Language.StopWords.Contains(word.Folded);
+
     /// <summary>Whether two words start so alike that one may be derived from the other.</summary>
-    public static bool AreKin(Word one, Word other) =>
-        one.Key.AsSpan().CommonPrefixLength(other.Key) >= Math.Max(ShortestRoot, one.Key.Length - LongestSuffix);
+    public static bool AreKin(string one, string other) =>
+        one.AsSpan().CommonPrefixLength(other) >= Math.Max(ShortestRoot, one.Length - LongestSuffix);
 
     private Closeness CompareWhole(TermWord term, Word word)
     {
@@ -110,7 +116,7 @@ internal sealed class Morphology
         {
             var isRelated = term.Word.Roots.AsSpan().ContainsAny(word.Roots)
                 || (compounds is not null && Compounds.DifferInLink(term.Word.Key, word.Key));
-            return byStem == Closeness.None && isRelated ? Closeness.Related : byStem;
+            return byStem < Closeness.Related && isRelated ? Closeness.Related : byStem;
         }
 
         // A model knows that "port" and "porte" are two nouns, however alike they look.
@@ -137,10 +143,13 @@ internal sealed class Morphology
                     return Closeness.Inflected;
                 }
 
-                if (term.Word.IsUnspaced || (compounds?.Join(before, part, endsWord ? [] : after) ?? false))
-                {
-                    best = Closeness.Part;
-                }
+                var own = term.Word.IsUnspaced ? UnspacedCompounds.Join(Language, word, at, at + part.Length)
+                    : compounds is null ? Closeness.None
+                    : compounds.Join(before, part, endsWord ? [] : after) ? Closeness.Part
+                    : compounds.JoinShort(term.Word, word, before, part, after) && !IsStopWord(term.Word)
+                        ? Closeness.Buried
+                    : Closeness.None;
+                best = own > best ? own : best;
             }
         }
 

@@ -16,6 +16,7 @@ internal readonly record struct Spot(ArraySegment<Mention> Mentions, Sighting Be
 internal sealed class PairCheck
 {
     private readonly TranslationSearch search;
+    private readonly LongerWords longerWords;
     private readonly int pair;
     private readonly Mention[] mentions;
     private readonly Rule[] rules;
@@ -24,9 +25,10 @@ internal sealed class PairCheck
     private readonly Sighting[] best;
 
     /// <param name="rules">That of each mention.</param>
-    public PairCheck(TranslationSearch search, int pair, Mention[] mentions, Rule[] rules)
+    public PairCheck(TranslationSearch search, LongerWords longerWords, int pair, Mention[] mentions, Rule[] rules)
     {
-        (this.search, this.pair, this.mentions, this.rules) = (search, pair, mentions, rules);
+        (this.search, this.longerWords) = (search, longerWords);
+        (this.pair, this.mentions, this.rules) = (pair, mentions, rules);
         best = new Sighting[rules.Length];
         for (var index = 0; index < best.Length; index++)
         {
@@ -54,6 +56,9 @@ internal sealed class PairCheck
             yield return new(new(mentions, start, end - start), nearest);
         }
     }
+
+    /// <summary>Whether the target has a translation of the mention at an index.</summary>
+    public bool Follows(int index) => best[index].Closeness != Closeness.None;
 
     /// <summary>Every place where the target has one of a spot's translations.</summary>
     public IEnumerable<Phrase> AllOf(Spot spot) =>
@@ -88,7 +93,8 @@ internal sealed class PairCheck
         {
             foreach (var sighting in search.InRow(sought, pair))
             {
-                if (sighting.Closeness >= (hasRightOne ? Closeness.Inflected : Closeness.Part) && !IsAskedFor(sighting))
+                if (sighting.Closeness >= (hasRightOne ? Closeness.Inflected : Closeness.Part)
+                    && search.IsSure(sought, sighting.Phrase, mayBePart: !hasRightOne) && !IsAskedFor(sighting))
                 {
                     return (sought.Term, sighting.Phrase);
                 }
@@ -139,6 +145,11 @@ internal sealed class PairCheck
             return false;
         }
 
+        if (!found.IsWhole && IsAnotherWord(rule, found))
+        {
+            return true;
+        }
+
         foreach (var other in rules)
         {
             foreach (var longer in other.Allowed)
@@ -152,6 +163,9 @@ internal sealed class PairCheck
 
         return false;
     }
+
+    private bool IsAnotherWord(Rule rule, Sighting found) =>
+        mentions.Where((_, index) => rules[index] == rule).All(mention => longerWords.IsAnother(found, mention));
 
     /// <summary>The longest term wins in the target too: "Symbolleiste" for "toolbar" is no "Symbol".</summary>
     /// <remarks>Neighbours may share one compound, as "mouse" and "pointer" do "Mauszeiger".</remarks>

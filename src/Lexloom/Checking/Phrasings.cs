@@ -53,7 +53,7 @@ internal sealed class Phrasings(TargetText target)
             yield return new(WordsOf(string.Join(' ', words.Select(word => word.Written.Replace('-', ' '))), term), 0);
         }
 
-        if (words.Length > 1 && !term.IsCaseSensitive)
+        if (words.Length > 1 && !term.IsCaseSensitive && (!term.IsNeverTranslated || words[0].Word.IsUnspaced))
         {
             var joined = string.Concat(words.Select(word => word.Written));
             yield return new([morphology.TermWordOf(joined, term.IsNeverTranslated)], 0);

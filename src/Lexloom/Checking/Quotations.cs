@@ -51,6 +51,24 @@ internal static class Quotations
             && target.AsSpan(at + to - from) is var rest && (rest.IsEmpty || !char.IsLower(rest[0]));
     }
 
+    /// <summary>Whether the target has a name as the source does, and not inside a longer word: "GitHub".</summary>
+    public static bool IsCopiedName(string name, string target)
+    {
+        for (var at = target.IndexOf(name, StringComparison.Ordinal); at >= 0;
+            at = target.IndexOf(name, at + 1, StringComparison.Ordinal))
+        {
+            if (!GoesOn(at - 1) && !GoesOn(at + name.Length))
+            {
+                return true;
+            }
+        }
+
+        return false;
+
+        // The letters of another script end a name as a space does.
+        bool GoesOn(int at) => at >= 0 && at < target.Length && char.IsAsciiLetter(target[at]);
+    }
+
     // "file", file=, file() and default:LTR. An apostrophe before a letter is not a quotation mark.
     private static bool IsMarked(string text, int start, int end) =>
         (start > 0 && Opening.Contains(text[start - 1])) || text.AsSpan(end) switch

@@ -26,6 +26,7 @@ internal sealed class SourceText
         job.Report(Stage, 0);
         var found = TermLocator.Find(Tagged, [.. headwords.Select(headword => headword.Term.Text)], job)
             .Select(match => new Mention(match.Term, match.Phrase, match.IsExact)).Where(IsFormOfTerm)
+            .Select(mention => mention with { IsDoubtful = !Tagged.HasTags && !IsSure(mention) })
             .Concat(new StemIndex(headwords, morphology).Find(Tagged, job))
             .Where(mention => !IsInSetPhrase(mention.Phrase) && HasRightCapitals(mention))
             .ToLookup(mention => mention.Phrase.Segment);
@@ -67,6 +68,24 @@ internal sealed class SourceText
         && (phrase.Start == Corpus.Forms.Start(phrase.Segment) || FormAt(phrase.Start - 1) is "." or "," or ";" or ":")
         && WordAt(phrase.Start).MayBe(PartOfSpeech.Verb);
 
+    /// <summary>Whether a word beside a mention may form a compound with it in the target: "print queue".</summary>
+    public bool HasPartner(Mention mention)
+    {
+        var (first, end) = (Corpus.Forms.Start(mention.Phrase.Segment), Corpus.Forms.Start(mention.Phrase.Segment + 1));
+        return mention.Letters is not null
+            || IsPartner(mention.Phrase.Start - 1, -1) || IsPartner(mention.Phrase.End, 1);
+
+        // "The queue of the printer" has one too, and "hidden file", but not "open file".
+        bool IsPartner(int position, int step) => position >= first && position < end
+            && Corpus.Tokens[position].Kind == TokenKind.Word && Tagged.Tags[position] switch
+            {
+                PartOfSpeech.Adposition or PartOfSpeech.Determiner => IsPartner(position + step, step),
+                PartOfSpeech.Verb => position == mention.Phrase.Start - 1
+                    && FormAt(position) != Tagged.Lemmas.WordAt(position),
+                _ => !Tagged.FunctionWords[position],
+            };
+    }
+
     /// <summary>Whether a term's last word can be a noun, as far as the language's model knows.</summary>
     public bool MayBeNoun(string term) =>
         LastWord(term) is var word && (word.Readings is [] || word.MayBe(PartOfSpeech.Noun));
@@ -84,7 +103,7 @@ internal sealed class SourceText
                 first++;
             }
 
-            if (kept.FindIndex(first, other => mention.IsInside(other)
+            if (kept.FindIndex(first, other => (mention.IsInside(other) && (mention.IsDoubtful || !other.IsDoubtful))
                 || (other.Headword == mention.Headword && other.Phrase == mention.Phrase)) < 0)
             {
                 kept.Add(mention);
@@ -93,9 +112,9 @@ internal sealed class SourceText
 
         return [.. kept];
 
-        static (int, int, int, int, bool, int) Rank(Mention mention) => (mention.Phrase.Start, -mention.Phrase.Length,
-            mention.Letters is var (start, end) ? start - end : int.MinValue, mention.Letters?.Start ?? 0,
-            !mention.IsExact, mention.Headword);
+        static (int, int, int, int, bool, bool, int) Rank(Mention mention) => (mention.Phrase.Start,
+            -mention.Phrase.Length, mention.Letters is var (start, end) ? start - end : int.MinValue,
+            mention.Letters?.Start ?? 0, !mention.IsExact, mention.IsDoubtful, mention.Headword);
     }
 
     /// <summary>"In order to" is not about an order.</summary>
@@ -119,8 +138,7 @@ internal sealed class SourceText
             return true;
         }
 
-        var words = wordsOfTerm[mention.Headword] ??=
-            Array.ConvertAll(term.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries), morphology.WordOf);
+        var words = WordsOf(mention);
         for (var index = 0; index < words.Length && words.Length == mention.Phrase.Length; index++)
         {
             var (word, position) = (words[index], mention.Phrase.Start + index);
@@ -132,6 +150,23 @@ internal sealed class SourceText
 
         return true;
     }
+
+    /// <summary>A stemmer gives "правило" the stem of "право", and "том" is a pronoun as well as a volume.</summary>
+    private bool IsSure(Mention mention)
+    {
+        var (words, phrase) = (WordsOf(mention), mention.Phrase);
+        if (phrase.Length == 1 && Tagged.Folded[phrase.Segment].Length > 1
+            && morphology.IsStopWord(WordAt(phrase.Start)))
+        {
+            return false;
+        }
+
+        return mention.IsExact || words.Length != phrase.Length
+            || words.Index().All(own => morphology.Sure.IsForm(own.Item, WordAt(phrase.Start + own.Index)));
+    }
+
+    private Word[] WordsOf(Mention mention) => wordsOfTerm[mention.Headword] ??= Array.ConvertAll(
+        Headwords[mention.Headword].Term.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries), morphology.WordOf);
 
     private bool IsLemmaAt(Word word, int position)
     {

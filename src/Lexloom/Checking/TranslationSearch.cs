@@ -43,6 +43,13 @@ internal sealed class TranslationSearch(TargetText target)
         }
     }
 
+    /// <summary>Whether words that <see cref="InRow"/> found are surely the translation, and no look-alikes.</summary>
+    /// <param name="mayBePart">Whether a compound of it counts.</param>
+    public bool IsSure(Sought sought, Phrase phrase, bool mayBePart) => morphology.Language.Model is not null
+        || Array.TrueForAll(sought.Words, own => Scripts.IsUnspacedLetter(own.Word.Key[0])
+            || Enumerable.Range(phrase.Start, phrase.Length).Select(WordAt).Any(word =>
+                mayBePart ? morphology.Sure.Holds(own.Word, word) : morphology.Sure.IsForm(own.Word, word)));
+
     /// <summary>Every place where a segment has one of some translations, in any shape.</summary>
     public IEnumerable<(Sought Sought, Sighting Sighting)> Find(Sought[] translations, int segment)
     {
@@ -57,7 +64,9 @@ internal sealed class TranslationSearch(TargetText target)
                     if (Match(sought.Term, word, segment, at) is not Closeness.None and var closeness
                         && Around(sought.Term, phrasing, new(segment, at, 1)) is { } phrase)
                     {
-                        yield return (sought, new(phrase, closeness));
+                        // The other words of a phrase show that the first is no chance.
+                        var isVouchedFor = closeness == Closeness.Buried && phrasing.Words.Length > 1;
+                        yield return (sought, new(phrase, isVouchedFor ? Closeness.Part : closeness));
                     }
                 }
             }
@@ -70,7 +79,7 @@ internal sealed class TranslationSearch(TargetText target)
     {
         var kin = Array.ConvertAll(sought.Phrasings[0].Words, word =>
             from position in Enumerable.Range(Corpus.Forms.Start(segment), Corpus.Forms[segment].Length)
-            where target.IsContent(position) && Morphology.AreKin(word.Word, WordAt(position))
+            where target.IsContent(position) && Morphology.AreKin(word.Word.Key, WordAt(position).Key)
             where nounsToo || (morphology.Language.Model is not null && !WordAt(position).MayBe(PartOfSpeech.Noun))
             select new Phrase(segment, position, 1));
         return Array.TrueForAll(kin, Enumerable.Any) ? kin.SelectMany(own => own) : [];
@@ -118,7 +127,8 @@ internal sealed class TranslationSearch(TargetText target)
     /// <summary>How near the text is to a word at a position, where it may go on over the next tokens.</summary>
     private Closeness Match(Term term, TermWord word, int segment, int position) =>
         Compare(term, word, position) is not Closeness.None and var closeness ? closeness
-        : (word.Word.IsUnspaced || !term.IsCaseSensitive) && RunsOn(word, segment, position) ? Closeness.Inflected
+        : (word.Word.IsUnspaced || term is { IsCaseSensitive: false, IsNeverTranslated: false })
+            && RunsOn(word, segment, position) ? Closeness.Inflected
         : morphology.Inflections.HasCompounds && SharesHead(word, segment, position) ? Closeness.Part
         : Closeness.None;
 
@@ -136,10 +146,11 @@ internal sealed class TranslationSearch(TargetText target)
     {
         var closeness = Corpus.Tokens[position].Kind == TokenKind.Word ? morphology.Compare(word, WordAt(position))
             : word.Word.Folded == WordAt(position).Folded ? Closeness.Exact : Closeness.None;
-        return closeness == Closeness.None || !term.IsCaseSensitive
-            || Capitals.Agree(word.Written, Corpus.Forms.WordAt(position))
-            ? closeness
-            : Closeness.None;
+        return closeness == Closeness.None
+            || (term.IsCaseSensitive && !Capitals.Agree(word.Written, Corpus.Forms.WordAt(position)))
+            || (term.IsNeverTranslated && Capitals.MakeAnotherName(word.Written, Corpus.Forms.WordAt(position)))
+            ? Closeness.None
+            : closeness;
     }
 
     /// <summary>Whether a word starts in one token and ends in a later one, as "checkbox" in "check box".</summary>

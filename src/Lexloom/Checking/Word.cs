@@ -9,6 +9,9 @@ internal enum Closeness
 {
     None,
 
+    /// <summary>A word that has its letters, but may be no compound of it: "プロファイル" for "ファイル".</summary>
+    Buried,
+
     /// <summary>Another spelling, or a word derived from it.</summary>
     Related,
 
@@ -22,7 +25,7 @@ internal enum Closeness
 
 /// <summary>A word out of context, with all that is needed to compare it with another.</summary>
 /// <param name="Folded">Through <see cref="Folding.Case(string)"/>.</param>
-/// <param name="Key">Through <see cref="Inflections.KeyOf"/>.</param>
+/// <param name="Key">Through <see cref="Inflections.KeyOf(string)"/>.</param>
 /// <param name="Stem">The id of what the language's stemmer leaves of it.</param>
 /// <param name="Lemmas">The id of each lemma that it may have.</param>
 /// <param name="Roots">The ids of its <see cref="Inflections.RootsOf"/>.</param>

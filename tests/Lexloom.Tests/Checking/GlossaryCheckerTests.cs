@@ -52,6 +52,21 @@ public sealed class GlossaryCheckerTests
     [InlineData("ja", "サーバー", "メールサーバを開きます。", "サービスを開きます。")]
     [InlineData("zh", "文件夹", "打开子文件夹。", "打开文件。")]
     [InlineData("th", "รหัสผ่าน", "กรุณาป้อนรหัสผ่านใหม่", "กรุณาป้อนชื่อใหม่")]
+    [InlineData("ja", "ファイル", "ログファイルを開く。", "プロファイルを開く。")]
+    [InlineData("ja", "ログ", "ログファイルを開く。", "ダイアログを開く。")]
+    [InlineData("th", "สี", "เลือกสีพื้น", "เลือกเสียง")]
+    [InlineData("th", "หน้า", "เปิดหน้านี้", "เปิดหน้าต่าง")]
+    [InlineData("vi", "xóa", "Xoá tập tin", "Xoa tập tin")]
+    [InlineData("vi", "tuỳ chọn", "Mở tùy chọn", "Mở lựa chọn")]
+    [InlineData("hu", "hálózat", "Az alhálózat", "A háló")]
+    [InlineData("fi", "työ", "Ei töitä", "Ei tietoja")]
+    [InlineData("pl", "gniazdo", "W gnieździe", "W porcie")]
+    [InlineData("pl", "miasto", "W mieście", "W miejscu")]
+    [InlineData("pl", "dzień", "Trzy dni", "Trzy dna")]
+    [InlineData("ar", "أداة", "افتح الأدوات", "افتح الأبواب")]
+    [InlineData("ar", "رسالة", "افتح الرسائل", "افتح الرسوم")]
+    [InlineData("ar", "برنامج", "افتح البرامج", "افتح البريد")]
+    [InlineData("sv", "bok", "Två böcker", "Två backar")]
     public void A_form_of_the_translation_passes_and_another_word_does_not(string language, string term, string right,
         string wrong) =>
         Assert.Equal([wrong],
@@ -65,12 +80,83 @@ public sealed class GlossaryCheckerTests
     [InlineData("ja", "軸受", "玉軸受を交換します。", "軸を交換します。")]
     [InlineData("zh", "轴承", "更换滚珠轴承。", "更换链条。")]
     [InlineData("ko", "베어링", "베어링을 교체하세요.", "체인을 교체하세요.")]
+    [InlineData("fi", "näyttö", "Näytön sijainti", "Näytä sijainti")]
+    [InlineData("hu", "szín", "A színekkel", "Vízszintes igazítás a felső szinten")]
+    [InlineData("ru", "право", "Нет прав.", "Правило не найдено.")]
+    [InlineData("ru", "порт", "Список портов.", "Откройте портал.")]
+    [InlineData("ru", "том", "Список томов.", "Сообщение о том, что всё готово.")]
+    [InlineData("ko", "포트", "포트에서는 안 됩니다.", "포트폴리오를 엽니다.")]
+    [InlineData("ko", "창", "창을 닫습니다.", "창고를 닫습니다.")]
+    [InlineData("ja", "削除する", "削除します。", "削減します。")]
+    [InlineData("ja", "サーバー", "サーバに接続します。", "サービスに接続します。")]
+    [InlineData("he", "קובץ", "פתח את הקבצים.", "פתח את הקבוצה.")]
+    [InlineData("vi", "xóa", "Xoá tập tin", "Xoa tay")]
     public void A_source_term_is_found_inflected_and_inside_words(string language, string term, string with,
         string without)
     {
         var bitext = new Bitext([new(with, "Do it."), new(without, "Do it.")], language, "en");
         var findings = GlossaryChecker.Check(bitext, new(language, [Entry(term, "bearing")]));
         Assert.Equal([with], findings.Select(finding => finding.Pair.Source));
+    }
+
+    [Fact]
+    public void Its_translations_tell_whether_a_source_word_is_a_form_of_the_term()
+    {
+        SegmentPair[] pairs =
+        [
+            .. Enumerable.Repeat(new SegmentPair("Новый порт.", "A new port."), 3),
+            .. Enumerable.Repeat(new SegmentPair("Надень порты.", "Put on your trousers."), 3),
+            new("Портовый адрес.", "The port address."), new("Портовый номер.", "The gate number."),
+        ];
+        var findings = GlossaryChecker.Check(new(pairs, "ru", "en"), new("ru", [Entry("порт", "port")]));
+        Assert.Equal([8], findings.Select(finding => finding.PairNumber));
+    }
+
+    [Theory]
+    [InlineData("sv", "queue", "kö", "Open the print queue.", "Öppna utskriftskön.")]
+    [InlineData("sv", "view", "vy", "Open the list view.", "Öppna listvyn.")]
+    [InlineData("hu", "price", "ár", "Enter the price of a unit.", "Adja meg az egységárat.")]
+    [InlineData("hu", "menu", "menü", "Open the tree menu.", "A famenü megnyitása.")]
+    [InlineData("ja", "bar", "バー", "Open the tool bar.", "ツールバーを開く。")]
+    public void A_doubtful_compound_needs_a_source_word_for_its_other_part(string language, string term,
+        string translation, string source, string target)
+    {
+        var findings = Check(language, [Entry(term, translation)], (source, target), ($"Open the {term}.", target));
+        Assert.Equal([2], findings.Select(finding => finding.PairNumber));
+    }
+
+    [Fact]
+    public void Without_spaces_another_term_s_translation_is_no_compound()
+    {
+        Entry[] entries = [Entry("file", "文件"), Entry("folder", "文件夹"), Entry("filename", "文件名")];
+        var findings = Check("zh", entries, ("Open the file.", "打开文件夹。"), ("Open the text file.", "打开文本文件夹。"),
+            ("Enter the name of the file.", "输入文件名。"), ("Open the file system.", "打开文件系统。"));
+        Assert.Equal([1, 2], findings.Select(finding => finding.PairNumber));
+    }
+
+    [Theory]
+    [InlineData("ko", "기록", "로그", "로그인 기록", "기록과 로그를")]
+    [InlineData("ko", "버튼", "키", "키보드 버튼", "버튼과 키는")]
+    [InlineData("hu", "fotó", "kép", "Fotó a képernyőn.", "Fotó a képeken.")]
+    public void A_word_that_starts_like_a_forbidden_one_is_not_forbidden(string language, string term,
+        string forbidden, string right, string wrong)
+    {
+        var entry = Entry(new Term("widget"), new(term), new(forbidden) { Status = TermStatus.Forbidden });
+        var finding = Assert.Single(Check(language, [entry], ("Open the widget.", right), ("Open the widget.", wrong)));
+        Assert.Equal((2, FindingKind.Forbidden), (finding.PairNumber, finding.Kind));
+    }
+
+    [Theory]
+    [InlineData("ru", "Git", "Используйте Git.", "Используйте GitHub.")]
+    [InlineData("ru", "YouTube", "Используйте YouTube.", "Используйте You Tube.")]
+    [InlineData("hu", "Java", "Használja a Javát.", "Használja a JavaScriptet.")]
+    [InlineData("de", "Word", "Nutzen Sie die Word-Datei.", "Nutzen Sie WordPad.")]
+    [InlineData("ko", "Git", "Git을 사용하세요.", "GitHub를 사용하세요.")]
+    public void A_name_that_is_lengthened_or_split_is_changed(string language, string name, string right, string wrong)
+    {
+        var findings = Check(language, [new(new(name) { IsNeverTranslated = true }, [])],
+            ($"Use {name} here.", right), ($"Use {name} here.", wrong));
+        Assert.Equal([(2, FindingKind.NameChanged)], findings.Select(finding => (finding.PairNumber, finding.Kind)));
     }
 
     [Fact]

@@ -51,6 +51,21 @@ public sealed class CheckTests : IDisposable
     }
 
     [Theory]
+    [InlineData("sr", "датотека", "sr@latin", "Otvori datoteku", true)]
+    [InlineData("sr", "датотека", "sr", "Отвори фајл", false)]
+    [InlineData("zh", "文件", "zh-TW", "開啟檔案", true)]
+    [InlineData("zh", "檔案", "zh-CN", "打开文件", true)]
+    [InlineData("zh", "檔案", "zh-TW", "開啟文件", false)]
+    [InlineData("zh", "文件", "zh-CN", "打开档案", false)]
+    public void A_glossary_in_another_script_gets_a_warning(string listed, string term, string language, string text,
+        bool warns)
+    {
+        var result = Tool.Run("check", scratch.Write("in.tsv", $"en\t{language}\nOpen the file\t{text}\n"),
+            "--glossary", scratch.Write("g.csv", $"en,{listed}\nfile,{term}\n"));
+        Assert.Equal((1, warns), (result.Code, result.Error.Contains("another script", StringComparison.Ordinal)));
+    }
+
+    [Theory]
     [InlineData("en,de\nfolder,Ordner\n")]
     [InlineData("folder\nfile\n")]
     public void A_glossary_with_nothing_to_check_is_an_error(string text) =>

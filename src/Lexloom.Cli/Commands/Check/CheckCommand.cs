@@ -130,6 +130,12 @@ internal sealed class CheckCommand : ToolCommand
                 + "so only names that are never translated were checked there.");
         }
 
+        foreach (var result in results.Where(result => result.DiffersInScript))
+        {
+            invocation.Warn($"Most terms are missing in {result.Language}: the glossary seems to be in another script "
+                + $"than the text. Give it translations under {result.Language}, in the script of the text.");
+        }
+
         if (results.TrueForAll(result => result.Checked == 0))
         {
             invocation.Warn("No term of the glossary occurs in the source text. "
