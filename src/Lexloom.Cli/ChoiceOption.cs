@@ -53,6 +53,6 @@ internal static class ChoiceOption
     public static string NameOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     // Not generic, since a dictionary for each enum would have to be compiled at every start.
-    private static Dictionary<string, Enum> Choices(Type type) =>
-        Enum.GetValues(type).Cast<Enum>().ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
+    private static Dictionary<string, Enum> Choices(Type type) => Enum.GetNames(type)
+        .Select(name => (Enum)Enum.Parse(type, name)).ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Lexloom.Checking;
 using Lexloom.Formats.Inputs;
+using Lexloom.Storage;
 
 namespace Lexloom.Formats.Findings;
 
@@ -17,7 +18,7 @@ internal sealed class Baseline(IReadOnlyList<Baseline.Key> accepted)
         try
         {
             var text = file.ReadText();
-            var header = JsonSerializer.Deserialize<Header>(text, FindingsJson.Options);
+            var header = JsonSerializer.Deserialize(text, FindingsJson.Options.For<Header>());
             if (header is not { Format: Name, Version: >= 1 })
             {
                 throw new InputException(new(file.Name), "This is not a baseline.",
@@ -30,7 +31,7 @@ internal sealed class Baseline(IReadOnlyList<Baseline.Key> accepted)
                     $"This baseline is of version {header.Version}, which a later Lexloom wrote.", "Update Lexloom.");
             }
 
-            var keys = JsonSerializer.Deserialize<Document>(text, FindingsJson.Options)!.Findings;
+            var keys = JsonSerializer.Deserialize(text, FindingsJson.Options.For<Document>())!.Findings;
             return keys.Contains(null!) ? throw new JsonException() : new(keys);
         }
         catch (JsonException error)
@@ -79,7 +80,7 @@ internal sealed class Baseline(IReadOnlyList<Baseline.Key> accepted)
         public override string ToString() => string.Join('\0', Language, Term, Kind, Source, Target);
     }
 
-    private sealed record Header(string? Format = null, int Version = 0);
+    internal sealed record Header(string? Format = null, int Version = 0);
 
-    private sealed record Document(string Format, int Version, IReadOnlyList<Key> Findings);
+    internal sealed record Document(string Format, int Version, IReadOnlyList<Key> Findings);
 }

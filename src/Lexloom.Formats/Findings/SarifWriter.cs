@@ -24,50 +24,23 @@ internal static class SarifWriter
 
     public static void Write(Stream stream, IEnumerable<Finding> findings)
     {
-        var driver = new
-        {
-            Name = "Lexloom",
-            Version = typeof(Finding).Assembly.GetName().Version?.ToString(3),
-            Rules = Rules.Select(rule => new
-            {
-                Id = FindingText.NameOf(rule.Kind),
-                ShortDescription = new { Text = rule.Title },
-                FullDescription = new { Text = $"{rule.Title} {rule.Help}" },
-                Help = new { Text = rule.Help },
-                DefaultConfiguration = new { rule.Level },
-            }),
-        };
-        FindingsJson.WriteDocument(stream, new OrderedDictionary<string, object>
-        {
-            ["$schema"] = Schema,
-            ["version"] = "2.1.0",
-            ["runs"] = new[] { new { Tool = new { Driver = driver }, Results = findings.Select(Result) } },
-        });
+        var rules = Rules.Select(rule => new Sarif.Rule(FindingText.NameOf(rule.Kind), new(rule.Title),
+            new($"{rule.Title} {rule.Help}"), new(rule.Help), new(rule.Level)));
+        var driver = new Sarif.Driver("Lexloom", typeof(Finding).Assembly.GetName().Version?.ToString(3), rules);
+        FindingsJson.WriteDocument(stream, new Sarif.Log(Schema, "2.1.0", [new(new(driver), findings.Select(Result))]));
     }
 
-    private static object Result(Finding finding)
+    private static Sarif.Result Result(Finding finding)
     {
         var (place, index) = (finding.Pair.Place, Array.FindIndex(Rules, rule => rule.Kind == finding.Kind));
-        var location = new
-        {
-            PhysicalLocation = new
-            {
-                ArtifactLocation = new { Uri = UriOf(place.Path) },
-                Region = place.Line > 0 ? new { StartLine = place.Line } : null,
-            },
-            LogicalLocations = place.Id is null ? null : new[] { new { Name = place.Id } },
-        };
+        var location = new Sarif.Location(
+            new(new(UriOf(place.Path)), place.Line > 0 ? new(place.Line) : null),
+            place.Id is null ? null : [new(place.Id)]);
         var identity = SHA256.HashData(Encoding.UTF8.GetBytes(Baseline.Key.Of(finding).ToString()));
-        return new
-        {
-            RuleId = FindingText.NameOf(finding.Kind),
-            RuleIndex = index,
-            Rules[index].Level,
-            Message = new { Text = Escape(FindingText.Message(finding)) },
-            Locations = new[] { location },
-            PartialFingerprints = new Dictionary<string, string> { ["termInPair/v1"] = Convert.ToHexString(identity) },
-            Properties = new { finding.Language, Pair = finding.PairNumber, finding.Pair.Source, finding.Pair.Target },
-        };
+        return new(FindingText.NameOf(finding.Kind), index, Rules[index].Level,
+            new(Escape(FindingText.Message(finding))), [location],
+            new() { ["termInPair/v1"] = Convert.ToHexString(identity) },
+            new(finding.Language, finding.PairNumber, finding.Pair.Source, finding.Pair.Target));
     }
 
     // Braces would be placeholders (section 3.11.5), and [text](target) a link (3.11.6).

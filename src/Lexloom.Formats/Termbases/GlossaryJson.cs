@@ -7,6 +7,8 @@ using Lexloom.Formats.Inputs;
 using Lexloom.Formats.Resources;
 using Lexloom.Glossaries;
 using Lexloom.Languages;
+using Lexloom.Storage;
+using Lexloom.Terms;
 
 namespace Lexloom.Formats.Termbases;
 
@@ -25,16 +27,24 @@ internal static partial class GlossaryJson
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, false), new RangeConverter() },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { LeaveOutWhatSaysNothing } },
+        Converters = { Names<TermStatus>(), Names<PartOfSpeech>(), Names<VariantKind>(), new RangeConverter() },
+        TypeInfoResolver = Terse(GlossaryTypes.Default),
     });
+
+    /// <summary>Writes an enum by its names. Each must be given to the options, or it is written as a number.</summary>
+    public static JsonConverter Names<T>()
+        where T : struct, Enum => new JsonStringEnumConverter<T>(JsonNamingPolicy.CamelCase, allowIntegerValues: false);
+
+    /// <summary>The same types, without the properties that say nothing.</summary>
+    public static IJsonTypeInfoResolver Terse(IJsonTypeInfoResolver types) =>
+        types.WithAddedModifier(LeaveOutWhatSaysNothing);
 
     public static bool Recognizes(InputFile file) => Start().IsMatch(file.HeadText());
 
     public static void Write(Stream stream, Glossary glossary)
     {
         JsonSerializer.Serialize(stream, new Document(Name, Version, glossary.SourceLanguage, glossary.Entries),
-            Options.Value);
+            Options.Value.For<Document>());
         stream.WriteByte((byte)'\n');
     }
 
@@ -66,7 +76,7 @@ internal static partial class GlossaryJson
     {
         try
         {
-            var document = JsonSerializer.Deserialize<Document>(file.ReadText(), Options.Value)!;
+            var document = JsonSerializer.Deserialize(file.ReadText(), Options.Value.For<Document>())!;
             return document.Version <= Version ? document : throw new InputException(new(file.Name),
                 $"This glossary is of version {document.Version}, which a later Lexloom wrote.", "Update Lexloom.");
         }
@@ -90,7 +100,8 @@ internal static partial class GlossaryJson
             };
         }
 
-        foreach (var property in type.Properties.Where(property => property.AssociatedParameter is null))
+        // A generated contract takes init-only properties as parameters too, and passes null for those left out.
+        foreach (var property in type.Properties.Where(one => one.AssociatedParameter?.IsMemberInitializer != false))
         {
             property.ShouldSerialize = (_, value) => property.Set is not null
                 && value is not (null or false or 0 or PartOfSpeech.Unknown
@@ -103,4 +114,8 @@ internal static partial class GlossaryJson
     private static partial Regex Start();
 
     private sealed record Document(string Format, int Version, string SourceLanguage, IReadOnlyList<Entry> Entries);
+
+    [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
+    [JsonSerializable(typeof(Document))]
+    private sealed partial class GlossaryTypes : JsonSerializerContext;
 }

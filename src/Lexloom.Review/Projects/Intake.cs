@@ -26,7 +26,7 @@ internal sealed class Intake(Database database, EntryStore entries, string name)
         var run = database.Number(
             "UPDATE project SET source_language = ?1, target_languages = ?2, runs = runs + 1 RETURNING runs",
             SourceLanguageWith(glossary),
-            Json.Of(entries.TargetLanguages().Union(languages)));
+            Json.Of(entries.TargetLanguages().Union(languages).ToArray()));
         var matches = TermMatcher.Match(glossary.Entries, entries.LoadAll());
 
         // Entries that this run does not propose stay, after those that it does.
@@ -75,7 +75,8 @@ internal sealed class Intake(Database database, EntryStore entries, string name)
         database.Execute("UPDATE listing SET last_run_with_news = ?2 WHERE id = ?1", id, run);
         if (translations.Count > 0)
         {
-            database.Execute("UPDATE entries SET new_translations = ?2 WHERE id = ?1", id, Json.Of(translations));
+            database.Execute("UPDATE entries SET new_translations = ?2 WHERE id = ?1", id,
+                Json.Of(translations.ToArray()));
         }
     }
 }

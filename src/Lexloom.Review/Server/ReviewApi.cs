@@ -48,7 +48,8 @@ internal static class ReviewApi
     }
 
     /// <param name="Language">Null for all.</param>
-    private sealed record ExportRequest(GlossaryFormat Format, string Extension, bool IsAcceptedOnly, string? Language);
+    internal sealed record ExportRequest(GlossaryFormat Format, string Extension, bool IsAcceptedOnly,
+        string? Language);
 
-    private sealed record ExportedFile(byte[] Content, int Terms, List<string> Warnings);
+    internal sealed record ExportedFile(byte[] Content, int Terms, List<string> Warnings);
 }

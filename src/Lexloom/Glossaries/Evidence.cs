@@ -10,10 +10,10 @@ public sealed record Evidence
     public double Share { get; init; }
 
     /// <summary>The measurements behind the confidence.</summary>
-    public IReadOnlyList<Signal> Signals { get; init; } = [];
+    public IReadOnlyList<Signal> Signals { get; init => field = value ?? []; } = [];
 
     /// <summary>Passages that show the two terms in use, the most helpful first.</summary>
-    public IReadOnlyList<Example> Examples { get; init; } = [];
+    public IReadOnlyList<Example> Examples { get; init => field = value ?? []; } = [];
 }
 
 /// <summary>One named measurement of a term and a candidate translation.</summary>

@@ -17,12 +17,12 @@ public sealed record Sense(IReadOnlyList<Translation> Translations)
     public string? Note { get; init; }
 
     /// <summary>Other source-language terms for the same concept.</summary>
-    public IReadOnlyList<Term> Synonyms { get; init; } = [];
+    public IReadOnlyList<Term> Synonyms { get; init => field = value ?? []; } = [];
 
     /// <summary>The part of the term's translated uses, from 0 to 1, that have this sense.</summary>
     /// <remarks>Null if it was not measured, as for a term that has only one sense.</remarks>
     public double? Share { get; init; }
 
     /// <summary>Source-language words that stand near the term in this sense, the most telling first.</summary>
-    public IReadOnlyList<string> ContextWords { get; init; } = [];
+    public IReadOnlyList<string> ContextWords { get; init => field = value ?? []; } = [];
 }

@@ -31,7 +31,7 @@ public sealed record Term(string Text)
     public string? Context { get; init; }
 
     /// <summary>The other ways in which the text writes it, the most frequent first.</summary>
-    public IReadOnlyList<Variant> Variants { get; init; } = [];
+    public IReadOnlyList<Variant> Variants { get; init => field = value ?? []; } = [];
 
     /// <summary>The term of a sample, with the counts that its variants are likely to have in the whole text.</summary>
     internal Term Scaled(double factor) =>

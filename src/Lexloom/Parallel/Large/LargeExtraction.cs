@@ -188,5 +188,5 @@ internal sealed class LargeExtraction
         };
     }
 
-    private sealed record RankedGroup(List<int> Terms, Entry[] Entries, List<MemoryAccount> Accounts);
+    internal sealed record RankedGroup(List<int> Terms, Entry[] Entries, List<MemoryAccount> Accounts);
 }
