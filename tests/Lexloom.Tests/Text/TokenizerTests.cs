@@ -15,6 +15,7 @@ public sealed class TokenizerTests
     [InlineData("en", "E&xit &File Save &As Drag & drop", "Exit|File|Save|As|Drag|&|drop")]
     [InlineData("en", "_File", "File")]
     [InlineData("en", "Pre_ferences", "Preferences")]
+    [InlineData("ru", "па_пка пользователя.", "папка|пользователя|.")]
     [InlineData("en", "~Open Pr~int", "Open|Print")]
     [InlineData("en", "hy\u00ADphen \u200Eleft\u200E", "hyphen|left")]
     [InlineData("fr", "L’en-tête du fichier qu'aujourd'hui", "L’|en-tête|du|fichier|qu'|aujourd'hui")]
