@@ -37,7 +37,9 @@ public sealed class Bitext
             ? new(Pairs, Known(SourceLanguage, pair => pair.Source), Known(TargetLanguage, pair => pair.Target))
             : this;
 
-        string Known(string language, Func<SegmentPair, string> side) =>
-            language == UnknownLanguage ? LanguageDetector.Detect(Pairs.Select(side).ToList()) ?? language : language;
+        // A half-finished translation is mostly copies of its source.
+        string Known(string language, Func<SegmentPair, string> side) => language != UnknownLanguage ? language
+            : LanguageDetector.Detect(Pairs.Where(pair => pair.Source != pair.Target).Select(side).ToList())
+                ?? language;
     }
 }

@@ -23,6 +23,14 @@ public sealed class ExtractTests : IDisposable
     }
 
     [Fact]
+    public void Untranslated_copies_do_not_hide_the_target_language()
+    {
+        var copies = string.Concat(SampleMemory.Pairs().Select(pair => $"{pair.Source}\t{pair.Source}\n"));
+        var result = Tool.Pipe(Memory + string.Concat(Enumerable.Repeat(copies, 9)), "extract", "-");
+        Assert.Contains("seems to be English and French", result.Error);
+    }
+
+    [Fact]
     public void The_bytes_do_not_depend_on_the_threads() => Assert.Equal(
         Tool.Pipe(Memory, "extract", "-", "--format", "json", "--threads", "1").Output,
         Tool.Pipe(Memory, "extract", "-", "--format", "json", "--threads", "3").Output);
