@@ -42,6 +42,9 @@ internal sealed class BitextInput(bool takesSeveral = true)
     /// <summary>Whether code in a document's sentences gets backticks, which keep it out of terms.</summary>
     public bool QuotesCode { get; init; } = true;
 
+    /// <summary>Whether the plural forms that the source language lacks are read too.</summary>
+    public bool AllPluralForms { get; init; }
+
     public IEnumerable<Symbol> Symbols => [paths, .. Languages.Symbols];
 
     /// <summary>The options that most input does not need.</summary>
@@ -101,8 +104,12 @@ internal sealed class BitextInput(bool takesSeveral = true)
         _ => throw new UsageException("Line-parallel text has one target language. Give --target just that one."),
     };
 
-    private ReadOptions Options(Invocation invocation) =>
-        Languages.Read(invocation) with { ConfirmedOnly = invocation.Value(confirmed), QuotesCode = QuotesCode };
+    private ReadOptions Options(Invocation invocation) => Languages.Read(invocation) with
+    {
+        ConfirmedOnly = invocation.Value(confirmed),
+        AllPluralForms = AllPluralForms,
+        QuotesCode = QuotesCode,
+    };
 
     private List<InputFile> Expand(Invocation invocation, ReadOptions options, bool mayBeTermList = false)
     {

@@ -18,6 +18,12 @@ public sealed record ReadOptions
     /// <summary>Whether to leave out pairs that XLIFF marks as drafts or as waiting for review.</summary>
     public bool ConfirmedOnly { get; init; }
 
+    /// <summary>
+    /// Whether the plural forms that the source language lacks are read too, each with the source's plural.
+    /// A check needs them, and they would count one message several times in a glossary.
+    /// </summary>
+    public bool AllPluralForms { get; init; }
+
     /// <summary>Whether code inside a document's sentences is put in backticks, which keep it out of terms.</summary>
     public bool QuotesCode { get; init; }
 

@@ -18,7 +18,7 @@ internal sealed partial record GettextMessage(int Line, string? Context, string[
     public static Encoding? CharsetIn(string header) =>
         Charset().Match(header) is { Success: true } match ? TextEncodings.Declared(match.Groups[1].Value) : null;
 
-    /// <summary>A unit for each message, and a second for its plural.</summary>
+    /// <summary>A unit for each message, and one for each form of its plural.</summary>
     public static IEnumerable<Unit> Units(InputFile file, IEnumerable<GettextMessage> messages)
     {
         var (source, target) = (default(string), PathLanguage.Of(file.PlainName));
@@ -37,9 +37,14 @@ internal sealed partial record GettextMessage(int Line, string? Context, string[
             }
 
             var place = new Place(file.Name, message.Line) { Id = message.Context };
-            foreach (var (original, translation) in message.Originals.Zip(message.Translations.DefaultIfEmpty("")))
+            foreach (var (form, translation) in message.Translations.DefaultIfEmpty("").Index())
             {
-                yield return new(place, new(source, original), new(target, translation)) { Fault = message.Fault };
+                var original = message.Originals.ElementAtOrDefault(form) ?? message.Originals[^1];
+                yield return new(place, new(source, original), new(target, translation))
+                {
+                    Fault = message.Fault,
+                    IsFurtherForm = form >= message.Originals.Length,
+                };
             }
         }
     }

@@ -81,7 +81,8 @@ internal sealed class PairReader : IPairSource
         {
             foreach (var (from, to, language) in matches)
             {
-                yield return (new(unit.TextOf(from), unit.TextOf(to)) { Place = unit.Place }, language);
+                var (source, target) = (unit.TextOf(from), unit.TextOf(to));
+                yield return (new(source, target) { Place = unit.Place, IsFurtherForm = unit.IsFurtherForm }, language);
             }
         }
     }

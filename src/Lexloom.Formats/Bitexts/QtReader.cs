@@ -18,7 +18,7 @@ internal static class QtReader
         {
             var place = xml.Place with { Id = xml.Attribute("id") };
             var isPlural = xml.Attribute("numerus") == "yes";
-            var (source, target, state) = ("", "", default(string));
+            var (source, forms, state) = ("", new List<string>(), default(string));
             foreach (var name in xml.Children())
             {
                 if (name == "source")
@@ -28,28 +28,32 @@ internal static class QtReader
                 else if (name == "translation")
                 {
                     state = xml.Attribute("type");
-                    target = isPlural ? FirstForm(xml, inline) : Longest(xml, inline);
+                    forms = isPlural ? Forms(xml, inline) : [Longest(xml, inline)];
                 }
             }
 
-            yield return new(place, new(sourceLanguage, source), new(targetLanguage, target))
+            foreach (var (form, target) in forms.DefaultIfEmpty("").Index())
             {
-                Fault = state switch
+                yield return new(place, new(sourceLanguage, source), new(targetLanguage, target))
                 {
-                    "unfinished" => "being unfinished",
-                    "obsolete" or "vanished" => "being obsolete",
-                    _ => null,
-                },
-            };
+                    Fault = state switch
+                    {
+                        "unfinished" => "being unfinished",
+                        "obsolete" or "vanished" => "being obsolete",
+                        _ => null,
+                    },
+                    IsFurtherForm = form > 0,
+                };
+            }
         }
 
         xml.Finish();
     }
 
-    private static string FirstForm(XmlInput xml, InlineText inline) =>
-        xml.Children().Select(_ => Longest(xml, inline)).ToList().FirstOrDefault("");
+    private static List<string> Forms(XmlInput xml, InlineText inline) =>
+        [.. xml.Children().Select(_ => Longest(xml, inline))];
 
     // A translation may come in several lengths, the longest first.
     private static string Longest(XmlInput xml, InlineText inline) =>
-        xml.Attribute("variants") == "yes" ? FirstForm(xml, inline) : inline.Read();
+        xml.Attribute("variants") == "yes" ? Forms(xml, inline).FirstOrDefault("") : inline.Read();
 }

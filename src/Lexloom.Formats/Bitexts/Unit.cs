@@ -18,6 +18,9 @@ internal sealed record Unit(Place Place, params Side[] Sides)
     /// <summary>Whether the file marks it as a draft, or as waiting for review.</summary>
     public bool IsUnconfirmed { get; init; }
 
+    /// <summary>Whether it is one more plural form of the unit before it, which the source language lacks.</summary>
+    public bool IsFurtherForm { get; init; }
+
     /// <summary>All that a glossary says about it. Its sections stand in the order of the sides.</summary>
     public Concept? Concept { get; init; }
 

@@ -35,7 +35,7 @@ internal sealed class UnitSelector(LanguageChoice choice, ReadOptions options, R
             }
         }
 
-        if ((unit.Fault ?? (unit.IsUnconfirmed && options.ConfirmedOnly ? "being unconfirmed" : null)) is { } fault)
+        if (FaultOf(unit) is { } fault)
         {
             report.LeaveOut(fault);
             return matches;
@@ -64,6 +64,11 @@ internal sealed class UnitSelector(LanguageChoice choice, ReadOptions options, R
 
         return matches;
     }
+
+    private string? FaultOf(Unit unit) => unit.Fault
+        ?? (unit.IsUnconfirmed && options.ConfirmedOnly ? "being unconfirmed"
+            : unit.IsFurtherForm && !options.AllPluralForms ? "being a further plural form"
+            : null);
 
     private (bool HasSource, bool IsEmpty) Match(Unit unit, string? only)
     {

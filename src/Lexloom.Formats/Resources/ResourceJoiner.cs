@@ -76,14 +76,21 @@ internal static class ResourceJoiner
         IEnumerable<Unit> Units()
         {
             var translations = Read(translated).ToDictionary(resource => resource.Key);
-            foreach (var (key, text, _) in originals.Value)
+            var furtherForms = translations.Values.Where(resource => PluralKeys.General(resource.Key) != resource.Key)
+                .ExceptBy(originals.Value.Select(resource => resource.Key), resource => resource.Key)
+                .ToLookup(resource => PluralKeys.General(resource.Key), resource => resource.Key);
+            foreach (var (general, text, _) in originals.Value)
             {
-                translations.Remove(key, out var translation);
-                yield return new(new(translated.File.Name, translation.Line) { Id = key }, new(source, text),
-                    new(target, translation.Text ?? ""))
+                foreach (var key in furtherForms[general].Prepend(general))
                 {
-                    Fault = translation.Text is null ? "being untranslated" : null,
-                };
+                    translations.Remove(key, out var translation);
+                    yield return new(new(translated.File.Name, translation.Line) { Id = key }, new(source, text),
+                        new(target, translation.Text ?? ""))
+                    {
+                        Fault = translation.Text is null ? "being untranslated" : null,
+                        IsFurtherForm = key != general,
+                    };
+                }
             }
 
             foreach (var _ in translations)

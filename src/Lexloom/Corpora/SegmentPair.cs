@@ -5,4 +5,7 @@ public sealed record SegmentPair(string Source, string Target)
 {
     /// <summary>Where the pair was read, if it came from a file.</summary>
     public Place Place { get; init; }
+
+    /// <summary>Whether it is one more plural form of the pair before it, whose number it then shares.</summary>
+    internal bool IsFurtherForm { get; init; }
 }
