@@ -1,15 +1,18 @@
 // Builds the programs that need no .NET, each in an archive with its licences, in artifacts/programs.
 // Usage: dotnet packaging/programs.cs [RUNTIME...]
+// The runtime "native" is this system's, compiled wholly ahead of time. It needs a C linker, so it must be asked for.
 #:property PublishAot=false
 
 using System.Diagnostics;
 using System.Formats.Tar;
 using System.IO.Compression;
+using System.Runtime.InteropServices;
 
 string[] all = ["win-x64", "win-arm64", "osx-x64", "osx-arm64", "linux-x64", "linux-arm64"];
-if (args.Except(all).FirstOrDefault() is { } unknown)
+string[] known = [.. all, "native"];
+if (args.Except(known).FirstOrDefault() is { } unknown)
 {
-    Console.Error.WriteLine($"error: There is no build for {unknown}. Name any of: {string.Join(", ", all)}.");
+    Console.Error.WriteLine($"error: There is no build for {unknown}. Name any of: {string.Join(", ", known)}.");
     return 2;
 }
 
@@ -24,7 +27,7 @@ foreach (var runtime in args is [] ? all : args)
     }
 
     // The assembly cannot be named lexloom itself: to .NET, that is the name of the library.
-    var extension = runtime.StartsWith("win", StringComparison.Ordinal) ? ".exe" : "";
+    var extension = File.Exists(Path.Join(folder, "Lexloom.Cli.exe")) ? ".exe" : "";
     File.Move(Path.Join(folder, $"Lexloom.Cli{extension}"), Path.Join(folder, $"lexloom{extension}"));
     Array.ForEach(Directory.GetFiles(folder, "*.pdb"), File.Delete);
     Console.WriteLine(extension == "" ? Tar(folder) : Zip(folder));
@@ -39,9 +42,12 @@ bool Publish(string runtime, string folder)
         Directory.Delete(folder, recursive: true);
     }
 
+    string[] system = runtime == "native"
+        ? ["--runtime", RuntimeInformation.RuntimeIdentifier, "-p:PublishAot=true"]
+        : ["--runtime", runtime];
     using var dotnet = Process.Start("dotnet",
     [
-        "publish", Path.Join(root, "src", "Lexloom.Cli"), "--runtime", runtime, "--self-contained",
+        "publish", Path.Join(root, "src", "Lexloom.Cli"), .. system, "--self-contained",
         "--output", folder, "--verbosity", "quiet",
     ]);
     dotnet.WaitForExit();

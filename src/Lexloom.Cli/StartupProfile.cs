@@ -1,4 +1,5 @@
 using System.Runtime;
+using System.Runtime.CompilerServices;
 
 namespace Lexloom.Cli;
 
@@ -11,8 +12,8 @@ internal sealed class StartupProfile(string shared, string own)
 {
     public static StartupProfile? Start(string[] arguments)
     {
-        if (Environment.ProcessorCount == 1 || CommandIn(arguments) is not { } command
-            || CacheFolder() is not { } folder)
+        if (!RuntimeFeature.IsDynamicCodeCompiled || Environment.ProcessorCount == 1
+            || CommandIn(arguments) is not { } command || CacheFolder() is not { } folder)
         {
             return null;
         }

@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace Lexloom.Tests.Review;
 
 /// <summary><c>lexloom review</c> in a process of its own, on a free port.</summary>
+/// <remarks>LEXLOOM_PROGRAM names a published program to test in place of this build.</remarks>
 internal sealed class ReviewProcess : IDisposable
 {
     private readonly Process process;
@@ -10,8 +11,10 @@ internal sealed class ReviewProcess : IDisposable
     /// <param name="folder">The working folder, which also takes the temporary files that a kill leaves.</param>
     public ReviewProcess(string folder, params string[] arguments)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [Path.Join(AppContext.BaseDirectory, "Lexloom.Cli.dll"), "review", .. arguments, "--no-browser", "--quiet"])
+        string[] tool = Environment.GetEnvironmentVariable("LEXLOOM_PROGRAM") is { } program ? [program]
+            : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+                Path.Join(AppContext.BaseDirectory, "Lexloom.Cli.dll")];
+        var start = new ProcessStartInfo(tool[0], [.. tool[1..], "review", .. arguments, "--no-browser", "--quiet"])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
