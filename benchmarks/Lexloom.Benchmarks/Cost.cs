@@ -6,7 +6,9 @@ namespace Lexloom.Benchmarks;
 /// <summary>What a whole process cost, start-up included, as GNU time reports it.</summary>
 internal readonly record struct Cost(double CpuSeconds, double WallSeconds, double PeakMiB)
 {
-    public static string Tool => Path.Join(AppContext.BaseDirectory, "Lexloom.Cli");
+    /// <summary>This build of the tool, unless LEXLOOM_PROGRAM names a published program.</summary>
+    public static string Tool =>
+        Environment.GetEnvironmentVariable("LEXLOOM_PROGRAM") ?? Path.Join(AppContext.BaseDirectory, "Lexloom.Cli");
 
     public static Cost OfLexloom(params string[] arguments) => Of(Tool, [.. arguments, "--quiet"]);
 

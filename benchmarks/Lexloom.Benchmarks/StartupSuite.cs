@@ -55,8 +55,12 @@ internal static class StartupSuite
         Cost.Of("dotnet", "pack", project, "-o", packages);
         Cost.Of("dotnet", "tool", "install", "Lexloom.Cli", "--tool-path", tool, "--source", packages);
         Cost.Of("dotnet", "publish", project, "--use-current-runtime", "--self-contained", "-o", alone);
+        var native = bench.Scratch("native");
+        Cost.Of("dotnet", "publish", project, "--use-current-runtime", "--self-contained", "-p:PublishAot=true",
+            "-o", native);
         return
         [
+            ("Native", Path.Join(native, "Lexloom.Cli")),
             ("Self-contained", Path.Join(alone, "Lexloom.Cli")), ("Installed tool", Path.Join(tool, "lexloom")),
             ("`dotnet build`", Path.Join(AppContext.BaseDirectory, "Lexloom.Cli")),
         ];
