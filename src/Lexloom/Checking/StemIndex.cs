@@ -149,7 +149,7 @@ internal sealed class StemIndex
         var mention = new Mention(term, default, IsExact: false);
         var stem = word.Key[start..end];
         var isTelling = word.IsUnspaced || IsLongEnough(stem) || word.Key == first.Word.Key
-            || (stem.Length == ShortestStem - 1 && first.Word.Key.StartsWith(stem, StringComparison.Ordinal));
+            || (stem.Length == ShortestStem - 1 && (stem == first.Word.Key || stem == first.Word.Key[..^1]));
         if (!hasModel && isTelling && morphology.Sure.IsForm(first.Word, word))
         {
             return mention;

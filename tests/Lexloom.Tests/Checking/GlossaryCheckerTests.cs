@@ -85,6 +85,8 @@ public sealed class GlossaryCheckerTests
     [InlineData("ru", "право", "Нет прав.", "Правило не найдено.")]
     [InlineData("ru", "порт", "Список портов.", "Откройте портал.")]
     [InlineData("ru", "том", "Список томов.", "Сообщение о том, что всё готово.")]
+    [InlineData("uk", "малювати", "Він малював коло.", "Замало або мало місця.")]
+    [InlineData("cs", "časovač", "Stav časovače.", "Formát času.")]
     [InlineData("ko", "포트", "포트에서는 안 됩니다.", "포트폴리오를 엽니다.")]
     [InlineData("ko", "창", "창을 닫습니다.", "창고를 닫습니다.")]
     [InlineData("ja", "削除する", "削除します。", "削減します。")]
