@@ -189,6 +189,10 @@ internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations, WordSegm
         {
             '-' or '‐' or '‑' => true,
             '\'' or '’' or '´' or '·' => char.IsLetter(after),
+
+            // Hebrew's hyphen, and its marks of a foreign sound and an acronym, for which a quotation mark is typed.
+            '\u05BE' or '\u05F3' or '\u05F4' => IsHebrew(before) && IsHebrew(after),
+            '"' => IsHebrew(before) && IsHebrew(after) && LetterLength(text, next + 1) == 0,
             '&' => char.IsUpper(before) && char.IsUpper(after),
             ',' or ':' or '\u202F' => char.IsDigit(before) && char.IsDigit(after),
 
@@ -200,6 +204,9 @@ internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations, WordSegm
             _ => false,
         };
     }
+
+    // A letter, or the vowel point that follows one.
+    private static bool IsHebrew(char character) => character is >= '\u05B0' and <= '\u05EA';
 
     private static bool IsInitial(ReadOnlySpan<char> text, int start, int end) =>
         char.IsLetter(text[end - 1]) && (end - start == 1 || text[end - 2] == '.');

@@ -25,6 +25,8 @@ public sealed class TokenizerTests
     [InlineData("de", "Fax-Assistent im Menü, z.B. hier", "Fax-Assistent|im|Menü|,|z.B.|hier")]
     [InlineData("it", "dell'utente", "dell'|utente")]
     [InlineData("hi", "फ़ाइल खोलें", "फ़ाइल|खोलें")]
+    [InlineData("he", "תיבת דו־שיח ב־GTK", "תיבת|דו־שיח|ב|־|GTK")]
+    [InlineData("he", "דוא״ל דוא\"ל צ׳ק ב\"קובץ\"", "דוא״ל|דוא\"ל|צ׳ק|ב|\"|קובץ|\"")]
     [InlineData("ja", "ファイル(&F)", "ファイル")]
     public void Splits_words(string language, string text, string expected)
     {
