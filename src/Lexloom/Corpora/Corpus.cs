@@ -53,6 +53,10 @@ internal sealed class Corpus
         });
     }
 
+    /// <summary>The same text with another token at each position.</summary>
+    public Corpus With(Token[] others) => Encode(Segments, Language,
+        (segment, list) => list.AddRange(others.AsSpan(Forms.Start(segment)..Forms.Start(segment + 1))));
+
     /// <summary>The characters of its segment that a phrase covers.</summary>
     public Range CharactersOf(Phrase phrase) => tokens[phrase.Start].Start..tokens[phrase.End - 1].End;
 

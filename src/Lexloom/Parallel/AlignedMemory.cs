@@ -27,7 +27,8 @@ internal sealed class AlignedMemory
     public AlignedMemory(TaggedCorpus source, int[] sourceOfPair, Bitext bitext, ExtractionOptions options, Job job)
     {
         (Source, this.sourceOfPair, Pairs, Language) = (source, sourceOfPair, bitext.Pairs, bitext.TargetLanguage);
-        Target = TaggedCorpus.Create([.. Pairs.Select(pair => pair.Target)], Language, job);
+        var words = WordBoundaries.Adapt(Corpus.Tokenize([.. Pairs.Select(pair => pair.Target)], Language));
+        Target = TaggedCorpus.Create(words, Languages.Language.Of(Language), job);
         if (options.Kraif is { } kraif)
         {
             var units = Units.Of(source, kraif, job).Select(sourceOfPair);
