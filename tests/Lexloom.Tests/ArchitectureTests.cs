@@ -8,7 +8,7 @@ public sealed class ArchitectureTests
     private static readonly string[][] Layers =
     [
         ["Storage"], ["Steps"], ["Statistics"], ["Text"], ["Languages"], ["Corpora"], ["Terms"], ["Spelling"],
-        ["Alignment"], ["Glossaries"], ["Senses"], ["Checking", "Parallel", "Comparable", "Cognates"], ["Choosing"],
+        ["Alignment"], ["Glossaries"], ["Senses"], ["Checking"], ["Parallel", "Comparable", "Cognates"], ["Choosing"],
         ["Evaluation"],
     ];
 

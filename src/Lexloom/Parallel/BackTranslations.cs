@@ -26,8 +26,8 @@ internal static class BackTranslations
             .ToDictionary(words => words.Key, words => (double)words.Value / occurrences.Count);
     }
 
-    /// <returns>0 if no content word is linked to the phrase.</returns>
-    private static ulong Linked(Phrase phrase, AlignedMemory memory)
+    /// <summary>The key of the content words that are linked to a phrase, or 0 if none is.</summary>
+    public static ulong Linked(Phrase phrase, AlignedMemory memory)
     {
         var sourceStart = memory.Source.Lemmas.Start(memory.SourceOf(phrase.Segment));
         var first = phrase.Start - memory.Target.Lemmas.Start(phrase.Segment);

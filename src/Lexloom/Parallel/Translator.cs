@@ -13,6 +13,7 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
     private const int MostAlternatives = 3;
 
     private readonly RankerWeights weights = options.Kraif is null ? RankerWeights.Shipped : RankerWeights.Counting;
+    private readonly BarestForm barest = new(index);
 
     private Ranker Ranker => field ??= new(memory, index, weights, options.SpellingModel);
 
@@ -31,7 +32,7 @@ internal sealed class Translator(AlignedMemory memory, TargetIndex index, Extrac
         var total = Math.Max(counts.Sum(), 1);
         var judge = new Standings(ranked, own, uses, memory, index);
         var standings = judge.Judge();
-        var forms = new ShownForm(term, uses, memory, index);
+        var forms = new ShownForm(term, uses, memory, index, barest);
         var listed = Enumerable.Range(0, ranked.Count)
             .Where(rank => options.Candidates is not null || standings[rank] >= least)
             .Where(rank => ranked[rank].Confidence >= (options.MinConfidence ?? 0))

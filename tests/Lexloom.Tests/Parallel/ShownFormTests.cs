@@ -7,6 +7,8 @@ namespace Lexloom.Tests.Parallel;
 /// <summary>Each memory has the same sentences for the term under test and for some others.</summary>
 public sealed class ShownFormTests
 {
+    private const string Hebrew = "{0} ריק.|פתח {1}.|מחק {1}.|שם {2}.|גודל {2}.|סוג {2}.|בחר {1}.";
+
     private static readonly string[] Others = ["folder", "table", "window", "printer", "picture"];
 
     private static readonly string[] English =
@@ -50,6 +52,48 @@ public sealed class ShownFormTests
         Translate("ko", "signing certificate",
             "{0} 비었다.|{1} 여십시오.|{1} 지우십시오.|{2} 이름.|{2} 크기.|{2} 형식.|{1} 고르십시오.",
             "서명 인증서가|서명 인증서를|서명 인증서의", "폴더가|폴더를|폴더의", "인증서|인증서|인증서"));
+
+    [Theory]
+    [InlineData("ko", "{0} 비었다.|{1} 여십시오.|{1} 지우십시오.|{2} 이름.|{2} 크기.|{2} 형식.|{0} 고르십시오.",
+        "창|창을|창의", "폴더|폴더를|폴더의", "테이블|테이블을|테이블의")]
+    [InlineData("tr", "{0} boş.|{1} açın.|{1} silin.|{0} adı.|{0} boyutu.|{0} türü.|{1} seçin.",
+        "renk|rengi", "klasör|klasörü", "tablo|tabloyu")]
+    [InlineData("ru", "{0} пусто.|Откройте {0}.|Удалите {0}.|Имя {1}.|Размер {1}.|Тип {1}.|Выберите {0}.",
+        "окно|окон", "папка|папки", "таблица|таблицы")]
+    [InlineData("he", Hebrew, "קובץ|קבצים|לקובץ", "תיקייה|תיקייה|תיקייה", "טבלה|טבלה|טבלה")]
+    [InlineData("tr", "{0} boş.|{1} açın.|{1} silin.|{0} adı.|{0} boyutu.|{0} türü.|{1} seçin.",
+        "CSS|CSS'leri", "klasör|klasörü", "tablo|tabloyu")]
+    public void Forms_with_a_short_or_changing_stem_are_one_translation(string language, string frames, string forms,
+        params string[] others) =>
+        Assert.Equal([forms.Split('|')[0]], Translate(language, "widget", frames, [forms, .. others]));
+
+    [Theory]
+    [InlineData("hu", "A {0} üres.|Nyissa meg a {0}.|Törölje a {0}.|A {1} címe.|A {1} mérete.|A {1} típusa.|Ez a {0}.",
+        "betűkészlet|betű", "mappa|mappa", "táblázat|táblázat")]
+    [InlineData("tr", "{0} boş.|{1} açın.|{1} silin.|{0} adı.|{0} boyutu.|{0} türü.|{1} seçin.",
+        "boyutlandırma|boyut", "klasör|klasörü", "tablo|tabloyu")]
+    public void A_compound_or_a_derived_word_is_no_form(string language, string frames, string forms,
+        params string[] others) =>
+        Assert.Equal(forms.Split('|').Order(), Translate(language, "widget", frames, [forms, .. others]).Order());
+
+    [Theory]
+    [InlineData("מדפסת|במדפסת|במדפסת", "מדפסת")]
+    [InlineData("תמונה|תמונת|התמונה", "תמונה")]
+    [InlineData("מפתח|המפתח|למפתח", "מפתח")] // The frames have פתח, and מ is also a preposition.
+    public void A_Hebrew_word_is_shown_without_its_prefix(string forms, string shown) =>
+        Assert.Equal([shown], Translate("he", "widget", Hebrew, forms, "תיקייה|תיקייה|תיקייה", "טבלה|טבלה|טבלה"));
+
+    [Fact]
+    public void A_listed_ending_counts_where_there_is_no_stemmer() => Assert.Equal(["анімація"],
+        Translate("uk", "animation",
+            "Ця {0} порожня.|Відкрийте {1}.|Вилучіть {1}.|Назва {2}.|Розмір {2}.|Тип {2}.|Виберіть {1}.",
+            "анімація|анімацію|анімації", "тека|теку|теки", "таблиця|таблицю|таблиці"));
+
+    [Fact]
+    public void A_particle_is_cut_from_a_last_word_of_one_syllable() => Assert.Equal(["팝업 창"],
+        Translate("ko", "popup dialog",
+            "{0} 비었다.|{1} 여십시오.|{1} 지우십시오.|{2} 이름.|{2} 크기.|{2} 형식.|{1} 고르십시오.",
+            "팝업 창이|팝업 창을|팝업 창의", "폴더가|폴더를|폴더의", "창|창|창"));
 
     [Fact]
     public void A_Chinese_term_keeps_a_character_that_is_also_a_function_word() => Assert.Equal(["目标运行时"],

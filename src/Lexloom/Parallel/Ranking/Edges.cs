@@ -31,6 +31,12 @@ internal static class Edges
     public static bool StandsAlone(TaggedCorpus corpus, Phrase phrase) =>
         !IsWord(corpus, phrase.Segment, phrase.Start - 1) && !IsWord(corpus, phrase.Segment, phrase.End);
 
+    /// <summary>Whether the rest of its segment is only punctuation.</summary>
+    public static bool FillsSegment(TaggedCorpus corpus, Phrase phrase) =>
+        Enumerable.Range(corpus.Folded.Start(phrase.Segment), corpus.Folded[phrase.Segment].Length).All(position =>
+            (position >= phrase.Start && position < phrase.End)
+            || corpus.Corpus.Tokens[position].Kind == TokenKind.Punctuation);
+
     public static bool HasCapital(TaggedCorpus corpus, Phrase phrase) =>
         corpus.Corpus.Forms.WordAt(phrase.Start) is [var first, ..] && char.IsUpper(first);
 

@@ -16,6 +16,8 @@ internal sealed class Inflections(TargetIndex index)
     private readonly Func<string, string>? stemmer = LuceneLanguages.Stemmer(index.Words.Corpus.Language.Code);
     private readonly string?[] stems = new string?[index.Words.Corpus.Folded.Vocabulary.Count];
 
+    private InflectionRules Rules => field ??= new(index.Words);
+
     /// <summary>
     /// Whether two phrases are forms of one term: "γράμμα" and "γραμμάτων" are, "table" and "tableau" are not.
     /// </summary>
@@ -40,7 +42,12 @@ internal sealed class Inflections(TargetIndex index)
         }
 
         var differInEnding = Endings.AreAllThatDiffers(corpus, here, there, isInPhrase);
-        if (stemmer is null || !corpus.HasTags || (isInPhrase && differInEnding))
+        if (!corpus.HasTags)
+        {
+            return differInEnding || Rules.AreOneWord(here, there);
+        }
+
+        if (stemmer is null || (isInPhrase && differInEnding))
         {
             return differInEnding;
         }

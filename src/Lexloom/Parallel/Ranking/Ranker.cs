@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Lexloom.Corpora;
+using Lexloom.Languages;
 using Lexloom.Spelling;
 using Lexloom.Statistics;
 
@@ -21,6 +22,7 @@ internal sealed class Ranker
     private readonly SpellingModel? spelling;
     private readonly Company company;
     private readonly Inflections inflections;
+    private readonly StrayWords strays;
     private readonly SpanFinder finder;
     private readonly List<double> chances = [];
 
@@ -29,6 +31,7 @@ internal sealed class Ranker
         (this.memory, this.index, this.weights, this.spelling) = (memory, index, weights, spelling);
         company = new(memory, index);
         inflections = new(index);
+        strays = new(memory, index, company);
         finder = new(memory, index, company);
     }
 
@@ -37,7 +40,8 @@ internal sealed class Ranker
     {
         company.Count(uses);
         List<TargetCandidate> candidates =
-            Merge(Vote(uses).OrderByDescending(candidate => candidate.Votes).Take(MostCandidates), uses);
+            [.. Vote(uses).OrderByDescending(candidate => candidate.Votes).Take(MostCandidates)];
+        candidates = Merge(memory.Target.HasTags ? candidates : WithoutStrays(candidates, term), uses);
         new CandidateMeasures(term, uses, memory, index, company, spelling).Measure(candidates);
         candidates.ForEach(candidate => candidate.Score = weights.Candidates.Score(candidate.Signals));
         candidates = [.. candidates.OrderByDescending(candidate => candidate.Score)];
@@ -73,6 +77,11 @@ internal sealed class Ranker
         return candidates.Values;
     }
 
+    // An adjective or a verb may well be a function word in another language.
+    private List<TargetCandidate> WithoutStrays(List<TargetCandidate> candidates, SourceTerm term) =>
+        Edges.Class(term.Term.PartOfSpeech) == PartOfSpeech.Noun
+        && candidates.FindAll(candidate => !strays.IsStray(candidate.Best.Target)) is [_, ..] rest ? rest : candidates;
+
     // A lemmatiser or a stemmer misses some inflections, which must not come out as rival translations.
     private List<TargetCandidate> Merge(IEnumerable<TargetCandidate> byVotes, Use[] uses)
     {
@@ -80,25 +89,37 @@ internal sealed class Ranker
         foreach (var candidate in byVotes)
         {
             var shortest = Shortest(candidate);
-            var (same, _) = merged.Find(other => inflections.AreOneTerm(other.Shortest, shortest)
+            var same = merged.FindAll(other => inflections.AreOneTerm(other.Shortest, shortest)
                 || inflections.AreOneTerm(other.Candidate.Best.Target, candidate.Best.Target));
-            if (same is null)
+            if (same is not [var (first, _), ..])
             {
                 merged.Add((candidate, shortest));
                 continue;
             }
 
-            candidate.Renderings.ForEach(rendering =>
-                same.Add(rendering with { Chance = 0.99f * rendering.Chance }, uses[rendering.Use].Weight));
+            Join(first, candidate);
+
+            // Two inflected forms may prove to be one word only by the bare form: "osoitinta" and "osoittimen".
+            foreach (var other in same.Skip(1).Where(other => !memory.Target.HasTags
+                && Width(shortest) <= Math.Min(Width(other.Candidate.Best.Target), Width(first.Best.Target))))
+            {
+                Join(first, other.Candidate);
+                merged.Remove(other);
+            }
         }
 
         return merged.ConvertAll(one => one.Candidate);
+
+        void Join(TargetCandidate kept, TargetCandidate other) => other.Renderings.ForEach(rendering =>
+            kept.Add(rendering with { Chance = 0.99f * rendering.Chance }, uses[rendering.Use].Weight));
     }
+
+    private int Width(Phrase phrase) => memory.Target.Corpus.WidthOf(phrase);
 
     // Where endings pile up, two long forms of one word may have little in common.
     private Phrase Shortest(TargetCandidate candidate) => memory.Target.HasTags
         ? candidate.Best.Target
-        : candidate.Renderings.MinBy(one => memory.Target.Corpus.WidthOf(one.Target)).Target;
+        : candidate.Renderings.MinBy(one => Width(one.Target)).Target;
 
     // The ceiling keeps the confidences in the order of the ranks, whatever the weights.
     private void Calibrate(List<TargetCandidate> ranked)

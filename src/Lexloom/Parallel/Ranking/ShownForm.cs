@@ -7,7 +7,7 @@ using Lexloom.Text;
 namespace Lexloom.Parallel.Ranking;
 
 /// <summary>Chooses the form to show a translation in: one that occurs, and is inflected as the term is.</summary>
-internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index)
+internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index, BarestForm barest)
 {
     // A label is likeliest to be in the form that a glossary wants, and a singular says next to nothing of the plural.
     private const double LabelWeight = 3;
@@ -39,14 +39,14 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
         var forms = Forms(renderings.Select(rendering => (rendering.Target, Vote(rendering))));
         var usual = forms.MaxBy(form => form.Votes)!;
         var elsewhere = Elsewhere(usual.Example, target.HasTags ? [usual] : forms);
-        IEnumerable<Form> eligible = isInflected ? [Inflected(usual, forms)]
-            : index.Words.BaseForms is { } baseForms ? [Barest(renderings, elsewhere, baseForms)]
+        List<Form> eligible = !target.HasTags ? [isInflected ? Unprefixed(forms) : Barest(renderings, elsewhere)]
+            : isInflected ? [Inflected(usual, forms)]
             : IsFixed(usual, forms, renderings) ? [usual]
             : Singular(WellAttested(usual, forms, elsewhere), renderings);
 
         var letters = eligible.Select(form => form.Letters).ToHashSet();
         var pool = forms.SelectMany(form => Sample(form.Phrases)).Concat(elsewhere)
-            .Where(phrase => letters.Contains(Letters(phrase))).ToList();
+            .Where(phrase => letters.Contains(Letters(phrase))).DefaultIfEmpty(eligible[0].Example).ToList();
         var text = TermForms.Of(target, pool).Text;
         return pool.Find(phrase => target.Corpus.TextOf(phrase) == text);
     }
@@ -81,12 +81,20 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
         string Folded(Form form) => Folding.Case(target.Corpus.TextOf(form.Example));
     }
 
-    private Form Barest(List<Rendering> renderings, List<Phrase> elsewhere, BaseForms baseForms)
+    private Form Unprefixed(List<Form> forms) => FormOf(
+        barest.WithoutPrefixes(forms.Select(form => (form.Example, form.Votes))).MaxBy(form => form.Votes).Example);
+
+    private Form Barest(List<Rendering> renderings, List<Phrase> elsewhere)
     {
         var agreement = Agreement(renderings);
-        var forms = Forms(renderings.Select(one => (one.Target, one.Chance * Weight(uses[one.Use])))
-            .Concat(elsewhere.DistinctBy(Letters).Select(phrase => (phrase, OtherWeight))));
-        return forms[baseForms.Choose(forms.ConvertAll(form => (form.Example, form.Votes, agreement(form))))];
+        var labels = renderings.Where(IsWholeLabel).Select(one => Letters(one.Target)).ToHashSet();
+        var votes = renderings.Select(one => (one.Target, one.Chance * Weight(uses[one.Use])))
+            .Concat(elsewhere.DistinctBy(Letters).Select(phrase => (phrase, OtherWeight)));
+        return FormOf(barest.Of(votes, form => agreement(form) * (labels.Contains(Letters(form)) ? LabelWeight : 1)));
+
+        // No sentence has inflected it.
+        bool IsWholeLabel(Rendering one) => uses[one.Use] is { IsExact: true } use
+            && Edges.FillsSegment(memory.Source, use.Source) && Edges.FillsSegment(target, one.Target);
 
         static double Weight(Use use) => use is { IsExact: true, IsAlone: true } ? 1 : OtherWeight;
     }
@@ -121,7 +129,7 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
         }
 
         var agreement = Agreement(renderings);
-        var singular = forms.FindAll(form => agreement(form) >= 0.5);
+        var singular = forms.FindAll(form => agreement(form.Example) >= 0.5);
         return singular.Exists(form => form.Example.Length > 1 && IsNominative(form)) ? singular : forms;
     }
 
@@ -130,10 +138,10 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
     /// <summary>
     /// The chance that a form renders the term as it is shown. One that renders its other inflections is a plural.
     /// </summary>
-    private Func<Form, double> Agreement(List<Rendering> renderings)
+    private Func<Phrase, double> Agreement(List<Rendering> renderings)
     {
         var isExact = renderings.ToLookup(one => Letters(one.Target), one => uses[one.Use].IsExact);
-        return form => (isExact[form.Letters].Count(exact => exact) + 0.5) / (isExact[form.Letters].Count() + 1);
+        return form => (isExact[Letters(form)].Count(exact => exact) + 0.5) / (isExact[Letters(form)].Count() + 1);
     }
 
     private List<Form> Forms(IEnumerable<(Phrase Phrase, double Vote)> votes) =>
@@ -142,6 +150,8 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
            group one by Letters(one.Phrase) into same
            select new Form(same.Key, [.. same.Select(one => one.Phrase)], same.Sum(one => one.Vote)),
     ];
+
+    private Form FormOf(Phrase phrase) => new(Letters(phrase), [phrase], Votes: 1);
 
     private double Vote(Rendering rendering) => rendering.Chance * uses[rendering.Use] switch
     {

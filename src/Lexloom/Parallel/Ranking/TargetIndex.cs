@@ -61,6 +61,20 @@ internal sealed class TargetIndex
         return found.GetOrAdd(new(Words.KeyOf(example), example.Length, wordAt[rarest], rarest - example.Start), Find);
     }
 
+    /// <summary>A place that has a word which is its own base, if there is one.</summary>
+    public Phrase? PlaceOf(string word)
+    {
+        foreach (var position in Words.Bases.Find(word) is >= 0 and var id ? positionsOfWord[id] : [])
+        {
+            if (Words.Corpus.Folded.WordAt(position) == word)
+            {
+                return new(segmentAt[position], position, 1);
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>The phrase around a piece that has the words of an example, if there is one.</summary>
     public Phrase? Around(Phrase piece, Phrase example)
     {

@@ -12,6 +12,7 @@ internal static class Trimming
 {
     private const int MostUsesRead = 64;
     private const int ShortestWord = 2;
+    private const int FewestFormsOfSyllable = 3;
 
     /// <param name="others">The phrases that are the translation's variants.</param>
     /// <param name="source">What it translates. If that has a capital, so may the translation.</param>
@@ -65,11 +66,18 @@ internal static class Trimming
     private static string WithoutParticle(string text, TermWords words)
     {
         var (word, particles) = (text[(text.LastIndexOf(' ') + 1)..], words.Grammar.Particles);
-        var cut = particles.Exists(particle => Occurs(word + particle)) ? 0 : particles
-            .Where(particle => word.Length - particle.Length >= ShortestWord
-                && word.EndsWith(particle, StringComparison.Ordinal) && Occurs(word[..^particle.Length]))
+        var cut = particles.Where(particle => word.EndsWith(particle, StringComparison.Ordinal)
+                && IsWord(word[..^particle.Length]) && !TakesParticles(particle))
             .Select(particle => particle.Length).DefaultIfEmpty().Max();
         return text[..^cut];
+
+        // Some particles are two in a row, and say nothing of the first.
+        bool TakesParticles(string own) =>
+            particles.Exists(particle => Occurs(word + particle) && !particles.Contains(own + particle));
+
+        // One syllable is the start of many words by chance, though seldom of the noun that ends a phrase.
+        bool IsWord(string bare) => Occurs(bare) && (bare.Length >= ShortestWord
+            || (word != text && particles.Count(one => Occurs(bare + one)) >= FewestFormsOfSyllable));
 
         bool Occurs(string form) => words.Corpus.Folded.Vocabulary.Find(Folding.Case(form)) >= 0;
     }

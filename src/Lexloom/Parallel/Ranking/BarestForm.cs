@@ -1,0 +1,52 @@
+using Lexloom.Corpora;
+using Lexloom.Terms;
+
+namespace Lexloom.Parallel.Ranking;
+
+/// <summary>Chooses the base form of a translation, in a language with no lemmas. For one thread.</summary>
+internal sealed class BarestForm(TargetIndex index)
+{
+    // What is left of the chance of a form with an ending that no stemmer cuts: a listed one, or a name's.
+    private const double UncutEnding = 0.2;
+
+    private readonly TaggedCorpus target = index.Words.Corpus;
+
+    private Prefixes Prefixes => field ??= new(index, new(target.Language.Code));
+
+    /// <param name="votes">Phrases that are forms of the translation.</param>
+    /// <param name="chance">That a form is the one to show, on other grounds.</param>
+    public Phrase Of(IEnumerable<(Phrase Phrase, double Vote)> votes, Func<Phrase, double> chance)
+    {
+        var forms = WithoutPrefixes(votes);
+        var heads = forms.ConvertAll(form => target.Folded.WordAt(Edges.Head(index.Words, form.Example)));
+        return forms[index.Words.BaseForms!.Choose(forms.ConvertAll(form => (form.Example, form.Votes,
+            chance(form.Example) * (HasUncutEnding(form.Example, heads) ? UncutEnding : 1))))].Example;
+    }
+
+    /// <summary>Each form with its votes, and with those of the forms that only add a prefix to it.</summary>
+    public List<(Phrase Example, double Votes)> WithoutPrefixes(IEnumerable<(Phrase Phrase, double Vote)> votes)
+    {
+        var written = Forms(votes);
+        List<Phrase> examples = [.. written.OrderByDescending(form => form.Votes).Select(form => form.Example)];
+        return Forms(written.Select(form => (Prefixes.Without(form.Example, examples), form.Votes)));
+    }
+
+    private List<(Phrase Example, double Votes)> Forms(IEnumerable<(Phrase Phrase, double Vote)> votes) =>
+    [
+        .. votes.GroupBy(one => TermKey.OfForms(target, one.Phrase))
+            .Select(same => (same.First().Phrase, same.Sum(one => one.Vote))),
+    ];
+
+    /// <param name="heads">The head words of all the forms.</param>
+    private bool HasUncutEnding(Phrase phrase, List<string> heads)
+    {
+        var head = Edges.Head(index.Words, phrase);
+        var word = target.Folded.WordAt(head);
+
+        // A word that takes endings itself only happens to have the letters of a long one: "объем" and "объема".
+        var isStem = heads.Exists(other => other != word && other.StartsWith(word, StringComparison.Ordinal));
+        return heads.Exists(other => word.StartsWith($"{other}'", StringComparison.Ordinal))
+            || (!index.Words.HasInflectedEnding(head) && index.Words.Grammar.InflectedEndings.Exists(ending =>
+                word.EndsWith(ending, StringComparison.Ordinal) && !(isStem && ending.Length > 1)));
+    }
+}
