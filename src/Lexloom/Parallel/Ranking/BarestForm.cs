@@ -18,9 +18,10 @@ internal sealed class BarestForm(TargetIndex index)
     public Phrase Of(IEnumerable<(Phrase Phrase, double Vote)> votes, Func<Phrase, double> chance)
     {
         var forms = WithoutPrefixes(votes);
-        var heads = forms.ConvertAll(form => target.Folded.WordAt(Edges.Head(index.Words, form.Example)));
-        return forms[index.Words.BaseForms!.Choose(forms.ConvertAll(form => (form.Example, form.Votes,
-            chance(form.Example) * (HasUncutEnding(form.Example, heads) ? UncutEnding : 1))))].Example;
+        var heads = forms.ConvertAll(form => Edges.Head(index.Words, form.Example));
+        var best = index.Words.BaseForms!.Choose([.. forms.Zip(heads, (form, head) =>
+            (form.Example, form.Votes, chance(form.Example) * (HasUncutEnding(head, heads) ? UncutEnding : 1)))]);
+        return forms[best].Example;
     }
 
     /// <summary>Each form with its votes, and with those of the forms that only add a prefix to it.</summary>
@@ -37,16 +38,25 @@ internal sealed class BarestForm(TargetIndex index)
             .Select(same => (same.First().Phrase, same.Sum(one => one.Vote))),
     ];
 
-    /// <param name="heads">The head words of all the forms.</param>
-    private bool HasUncutEnding(Phrase phrase, List<string> heads)
+    /// <param name="heads">The positions of the head words of all the forms.</param>
+    private bool HasUncutEnding(int head, List<int> heads)
     {
-        var head = Edges.Head(index.Words, phrase);
         var word = target.Folded.WordAt(head);
+        var others = heads.FindAll(other => target.Folded.WordAt(other) != word);
+        if (others.Exists(other => word.StartsWith($"{target.Folded.WordAt(other)}'", StringComparison.Ordinal)))
+        {
+            return true;
+        }
 
-        // A word that takes endings itself only happens to have the letters of a long one: "объем" and "объема".
-        var isStem = heads.Exists(other => other != word && other.StartsWith(word, StringComparison.Ordinal));
-        return heads.Exists(other => word.StartsWith($"{other}'", StringComparison.Ordinal))
-            || (!index.Words.HasInflectedEnding(head) && index.Words.Grammar.InflectedEndings.Exists(ending =>
-                word.EndsWith(ending, StringComparison.Ordinal) && !(isStem && ending.Length > 1)));
+        // The stemmer knows best, where it joins the word to another form.
+        if (index.Words.HasInflectedEnding(head) || others.Exists(other => index.WordAt[other] == index.WordAt[head]))
+        {
+            return false;
+        }
+
+        // A word that takes endings itself only happens to have the letters of a long one: "том" and "тому".
+        var isStem = others.Exists(other => target.Folded.WordAt(other).StartsWith(word, StringComparison.Ordinal));
+        return index.Words.Grammar.InflectedEndings.Exists(
+            ending => word.EndsWith(ending, StringComparison.Ordinal) && !(isStem && ending.Length > 1));
     }
 }

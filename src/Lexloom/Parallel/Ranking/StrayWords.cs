@@ -15,9 +15,17 @@ internal sealed class StrayWords(AlignedMemory memory, TargetIndex index, Compan
     private const double MostContent = 0.4;
 
     /// <summary>Whether a phrase has only function words, which elsewhere seldom translate a content word.</summary>
-    public bool IsStray(Phrase phrase) =>
-        !memory.Target.FunctionWords.Slice(phrase.Start, phrase.Length).Contains(false)
-        && Sampling.Evenly(index.Like(phrase), MostUsesRead).Where(use => !company.HasTerm(use.Segment)).ToList()
-            is { Count: >= FewestUses } elsewhere
-        && elsewhere.Count(use => BackTranslations.Linked(use, memory) != 0) < MostContent * elsewhere.Count;
+    public bool IsStray(Phrase phrase)
+    {
+        if (memory.Target.FunctionWords.Slice(phrase.Start, phrase.Length).Contains(false))
+        {
+            return false;
+        }
+
+        // A word that is mostly beside the term may be a noun that was learned as a function word for being short.
+        var uses = Sampling.Evenly(index.Like(phrase), MostUsesRead).ToList();
+        var elsewhere = uses.FindAll(use => !company.HasTerm(use.Segment));
+        return elsewhere.Count >= Math.Max(FewestUses, uses.Count / 2)
+            && elsewhere.Count(use => BackTranslations.Linked(use, memory) != 0) < MostContent * elsewhere.Count;
+    }
 }

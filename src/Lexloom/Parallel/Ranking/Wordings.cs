@@ -23,6 +23,12 @@ internal sealed class Wordings(TermWords words)
     /// <summary>Equal for phrases of one candidate that have the same function words.</summary>
     public ulong KeyOf(Phrase phrase)
     {
+        // With no tags, a noun may be taken for a function word in just one of its forms.
+        if (!target.HasTags && phrase.Length == 1)
+        {
+            return 0;
+        }
+
         var key = 0UL;
         for (var position = phrase.Start; position < phrase.End; position++)
         {
