@@ -23,14 +23,16 @@ internal sealed class InflectionRules(TermWords words)
     public bool AreOneWord(int here, int there)
     {
         var (first, second) = (FormAt(here), FormAt(there));
-        return first.Bare.AsSpan().ContainsAny(second.Bare)
-            || (Math.Abs(first.StemSounds - second.StemSounds) <= MostGrowth
-                && (IsFormOf(first.Word, second.Word) || IsFormOf(second.Word, first.Word)));
+        return first.Bare.AsSpan().ContainsAny(second.Bare) || IsFormOf(first, second) || IsFormOf(second, first);
     }
 
-    private bool IsFormOf(TermWord word, TermWord other) => !word.Word.IsUnspaced
-        && morphology.Compare(word, other.Word) is Closeness.Inflected or Closeness.Related
-        && (Math.Abs(word.Word.Key.Length - other.Word.Key.Length) <= Endings.Longest || !TakesAnyEnding);
+    // With no model, a related word is another spelling, or a plural that keeps only the consonants.
+    private bool IsFormOf(Form one, Form other) => !one.Word.IsUnspaced
+        && morphology.Compare(one.AsTerm, other.Word) is Closeness.Inflected or Closeness.Related
+        && (AreAboutAsLong(one, other) || morphology.Sure.IsForm(one.Word, other.Word));
+
+    private bool AreAboutAsLong(Form one, Form other) => Math.Abs(one.StemSounds - other.StemSounds) <= MostGrowth
+        && (Math.Abs(one.Word.Key.Length - other.Word.Key.Length) <= Endings.Longest || !TakesAnyEnding);
 
     private Form FormAt(int position) => forms[words.Corpus.Folded.Ids[position]] ??= Read(position);
 
@@ -49,5 +51,8 @@ internal sealed class InflectionRules(TermWords words)
 
     /// <param name="StemSounds">How much of it the stemmer leaves.</param>
     /// <param name="Bare">Itself, and what is left without each particle that it may end in.</param>
-    private sealed record Form(TermWord Word, int StemSounds, string[] Bare);
+    private sealed record Form(TermWord AsTerm, int StemSounds, string[] Bare)
+    {
+        public Word Word => AsTerm.Word;
+    }
 }
