@@ -7,7 +7,9 @@ using Lexloom.Text;
 namespace Lexloom.Parallel.Ranking;
 
 /// <summary>Chooses the form to show a translation in: one that occurs, and is inflected as the term is.</summary>
-internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index, BarestForm barest)
+/// <param name="shared">One that serves many terms, since it has the language's rules to read.</param>
+internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index,
+    BarestForm? shared = null)
 {
     // A label is likeliest to be in the form that a glossary wants, and a singular says next to nothing of the plural.
     private const double LabelWeight = 3;
@@ -28,6 +30,7 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
 
     private readonly TaggedCorpus target = memory.Target;
     private readonly Wordings wordings = new(index.Words);
+    private readonly BarestForm barest = shared ?? new(index);
 
     // The tagger takes some uses of a plural for base forms, so a fifth of them is enough.
     private readonly bool isInflected =
