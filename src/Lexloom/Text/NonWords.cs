@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Lexloom.Text;
 
 /// <summary>Recognises what is not language: placeholders, tags, addresses, paths and identifiers.</summary>
-/// <remarks>Each method gives the length of what the text starts with, or 0.</remarks>
+/// <remarks>A method for a kind gives the length of what the text starts with, or 0.</remarks>
 internal static partial class NonWords
 {
     // Keeps the cost of a failed match from growing with the segment.
@@ -13,6 +13,22 @@ internal static partial class NonWords
 
     public static int Placeholder(ReadOnlySpan<char> text) =>
         text[0] is '{' or '%' or '$' or '@' or '#' ? Length(PlaceholderPattern, text) : 0;
+
+    /// <summary>Whether a brace opens one wording of an ICU message, as in <c>one {folder}</c>.</summary>
+    public static bool OpensBranch(ReadOnlySpan<char> segment, int index)
+    {
+        var depth = 0;
+        for (var at = index - 1; segment[index] == '{' && at >= Math.Max(index - Longest, 0); at--)
+        {
+            if (segment[at] is '{' or '}' && (depth += segment[at] == '}' ? 1 : -1) < 0)
+            {
+                // Only the head of a message ends in a comma.
+                return Placeholder(segment[at..]) is > 0 and var head && segment[at + head - 1] == ',';
+            }
+        }
+
+        return false;
+    }
 
     /// <param name="followsSpace">Whether the text stands apart from any word before it.</param>
     public static int CodeFromSign(ReadOnlySpan<char> text, bool followsSpace) => text[0] switch

@@ -16,6 +16,8 @@ public sealed class TokenizerTests
     [InlineData("en", "_File", "File")]
     [InlineData("en", "Pre_ferences", "Preferences")]
     [InlineData("ru", "па_пка пользователя.", "папка|пользователя|.")]
+    [InlineData("en", "{n, plural, one {folder} other {{n} of {all}}} {x}",
+        "{n, plural,|one|{|folder|}|other|{|{n}|of|{all}|}|}|{x}")]
     [InlineData("en", "~Open Pr~int", "Open|Print")]
     [InlineData("en", "hy\u00ADphen \u200Eleft\u200E", "hyphen|left")]
     [InlineData("fr", "L’en-tête du fichier qu'aujourd'hui", "L’|en-tête|du|fichier|qu'|aujourd'hui")]
