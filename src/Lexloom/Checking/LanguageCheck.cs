@@ -159,8 +159,8 @@ internal sealed class LanguageCheck
     private List<Finding> Describe(IEnumerable<Lapse> lapses)
     {
         var counts = new Dictionary<string, int>();
-        int[] numbers = [.. bitext.Pairs.Select(pair => pair.Place.Path ?? "")
-            .Select(file => counts[file] = counts.GetValueOrDefault(file) + 1)];
+        int[] numbers = [.. bitext.Pairs.Select(pair => (File: pair.Place.Path ?? "", Step: pair.IsFurtherForm ? 0 : 1))
+            .Select(one => Math.Max(counts[one.File] = counts.GetValueOrDefault(one.File) + one.Step, 1))];
         return [.. lapses.Select(lapse => new Finding
         {
             Kind = lapse.Kind,

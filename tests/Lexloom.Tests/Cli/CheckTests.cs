@@ -28,6 +28,24 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
+    public void A_third_plural_form_is_checked_and_takes_no_number_of_its_own()
+    {
+        var file = scratch.Write("ru.po", """
+            msgid "%d folder"
+            msgid_plural "%d folders"
+            msgstr[0] "%d папка"
+            msgstr[1] "%d папки"
+            msgstr[2] "%d каталогов"
+
+            msgid "Open the folder"
+            msgstr "Открыть каталог"
+            """);
+        var result = Tool.Run("check", file, "--glossary", scratch.Write("russian.csv", "en,ru\nfolder,папка\n"));
+        Assert.Equal(["2", "3"], result.Rows[1..].Select(row => row[1]));
+        Assert.Contains("%d каталогов", result.Rows[1]);
+    }
+
+    [Fact]
     public void A_glossary_that_names_no_language_serves_one_language_but_not_two()
     {
         var unnamed = scratch.Write("unnamed.tsv", "folder\tdossier\n");

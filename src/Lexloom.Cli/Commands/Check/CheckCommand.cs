@@ -13,7 +13,7 @@ namespace Lexloom.Cli.Commands.Check;
 
 internal sealed class CheckCommand : ToolCommand
 {
-    private readonly BitextInput input = new();
+    private readonly BitextInput input = new() { AllPluralForms = true };
     private readonly OutputOptions outputs = OutputOptions.ForRows("json", "sarif");
 
     private readonly GlossaryInput glossaries =
