@@ -75,10 +75,9 @@ internal static class Marks
     private static bool IsAbbreviation(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
         before.Length is 1 or 2 && after.Length <= 2 && char.IsUpper(before[^1]) && char.IsUpper(after[0]);
 
-    // MAX_PATH, utf8_string and "file_name is missing.", but not "E_xit", "Save a cop_y" or "па_пка".
+    // MAX_PATH, utf8_string and "file_name is missing.", but not "E_xit" or "Save a cop_y".
     private static bool IsIdentifier(ReadOnlySpan<char> segment, ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
         char.IsUpper(after[0]) || before.ContainsAnyInRange('0', '9') || after.ContainsAnyInRange('0', '9')
-        || (char.IsLower(before[0]) && Ascii.IsValid(before) && Ascii.IsValid(after)
-            && (char.IsLower(segment[0]) || segment.ContainsAny(SignsOfCode)
-                || (segment.EndsWith('.') && !segment.EndsWith(".."))));
+        || (char.IsLower(before[0]) && (char.IsLower(segment[0]) || segment.ContainsAny(SignsOfCode)
+            || (segment.EndsWith('.') && !segment.EndsWith(".."))));
 }

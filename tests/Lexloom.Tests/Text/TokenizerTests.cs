@@ -15,7 +15,6 @@ public sealed class TokenizerTests
     [InlineData("en", "E&xit &File Save &As Drag & drop", "Exit|File|Save|As|Drag|&|drop")]
     [InlineData("en", "_File", "File")]
     [InlineData("en", "Pre_ferences", "Preferences")]
-    [InlineData("ru", "па_пка пользователя.", "папка|пользователя|.")]
     [InlineData("en", "{n, plural, one {folder} other {{n} of {all}}} {x}",
         "{n, plural,|one|{|folder|}|other|{|{n}|of|{all}|}|}|{x}")]
     [InlineData("en", "~Open Pr~int", "Open|Print")]
