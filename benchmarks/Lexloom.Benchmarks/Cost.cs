@@ -6,9 +6,10 @@ namespace Lexloom.Benchmarks;
 /// <summary>What a whole process cost, start-up included, as GNU time reports it.</summary>
 internal readonly record struct Cost(double CpuSeconds, double WallSeconds, double PeakMiB)
 {
-    /// <summary>This build of the tool, unless LEXLOOM_PROGRAM names a published program.</summary>
-    public static string Tool =>
-        Environment.GetEnvironmentVariable("LEXLOOM_PROGRAM") ?? Path.Join(AppContext.BaseDirectory, "Lexloom.Cli");
+    /// <summary>A program to time in place of this build, such as the native one.</summary>
+    public static string? Published => Environment.GetEnvironmentVariable("LEXLOOM_PROGRAM");
+
+    public static string Tool => Published ?? Path.Join(AppContext.BaseDirectory, "Lexloom.Cli");
 
     public static Cost OfLexloom(params string[] arguments) => Of(Tool, [.. arguments, "--quiet"]);
 

@@ -55,12 +55,10 @@ internal static class StartupSuite
         Cost.Of("dotnet", "pack", project, "-o", packages);
         Cost.Of("dotnet", "tool", "install", "Lexloom.Cli", "--tool-path", tool, "--source", packages);
         Cost.Of("dotnet", "publish", project, "--use-current-runtime", "--self-contained", "-o", alone);
-        var native = bench.Scratch("native");
-        Cost.Of("dotnet", "publish", project, "--use-current-runtime", "--self-contained", "-p:PublishAot=true",
-            "-o", native);
+        (string, string)[] given = Cost.Published is { } program ? [("`LEXLOOM_PROGRAM`", program)] : [];
         return
         [
-            ("Native", Path.Join(native, "Lexloom.Cli")),
+            .. given,
             ("Self-contained", Path.Join(alone, "Lexloom.Cli")), ("Installed tool", Path.Join(tool, "lexloom")),
             ("`dotnet build`", Path.Join(AppContext.BaseDirectory, "Lexloom.Cli")),
         ];
