@@ -56,10 +56,11 @@ internal sealed class GlossarySet
     /// <summary>Each term's candidates, the best first.</summary>
     public List<(string Term, Judged[] Ranked)> Rank(RankerWeights weights)
     {
-        var ranker = new Ranker(memory, index, weights);
+        var (ranker, barest) = (new Ranker(memory, index, weights), new BarestForm(index));
         return terms.ConvertAll(term => (term.Term.Term.Text, ranker.Rank(term.Term, term.Uses).Select(candidate =>
         {
-            var text = memory.Target.Corpus.TextOf(new ShownForm(term.Term, term.Uses, memory, index).Of(candidate));
+            var shown = new ShownForm(term.Term, term.Uses, memory, index, barest).Of(candidate);
+            var text = memory.Target.Corpus.TextOf(shown);
             return new Judged(candidate, text, term.Right.Contains(AnswerKey.Of(text)));
         }).ToArray()));
     }

@@ -71,7 +71,8 @@ internal sealed class Tokenizer(WordSet clitics, WordSet abbreviations, WordSegm
     {
         var rest = text[start..];
         var isPercentage = rest[0] == '%' && start > 0 && char.IsDigit(text[start - 1]);
-        if (!isPercentage && NonWords.Placeholder(rest) is > 0 and var placeholder && !NonWords.OpensBranch(text, start))
+        if (!isPercentage && NonWords.Placeholder(rest) is > 0 and var placeholder
+            && !NonWords.OpensBranch(text, start))
         {
             return new(start, placeholder, TokenKind.Placeholder);
         }

@@ -7,9 +7,8 @@ using Lexloom.Text;
 namespace Lexloom.Parallel.Ranking;
 
 /// <summary>Chooses the form to show a translation in: one that occurs, and is inflected as the term is.</summary>
-/// <param name="shared">One that serves many terms, since it has the language's rules to read.</param>
-internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index,
-    BarestForm? shared = null)
+/// <param name="barest">One that serves many terms, since it has the language's rules to read.</param>
+internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memory, TargetIndex index, BarestForm barest)
 {
     // A label is likeliest to be in the form that a glossary wants, and a singular says next to nothing of the plural.
     private const double LabelWeight = 3;
@@ -30,7 +29,6 @@ internal sealed class ShownForm(SourceTerm term, Use[] uses, AlignedMemory memor
 
     private readonly TaggedCorpus target = memory.Target;
     private readonly Wordings wordings = new(index.Words);
-    private readonly BarestForm barest = shared ?? new(index);
 
     // The tagger takes some uses of a plural for base forms, so a fifth of them is enough.
     private readonly bool isInflected =
