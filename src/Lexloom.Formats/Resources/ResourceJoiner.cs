@@ -76,9 +76,8 @@ internal static class ResourceJoiner
         IEnumerable<Unit> Units()
         {
             var translations = Read(translated).ToDictionary(resource => resource.Key);
-            var furtherForms = translations.Values.Where(resource => PluralKeys.General(resource.Key) != resource.Key)
-                .ExceptBy(originals.Value.Select(resource => resource.Key), resource => resource.Key)
-                .ToLookup(resource => PluralKeys.General(resource.Key), resource => resource.Key);
+            var furtherForms = translations.Keys.Except(originals.Value.Select(resource => resource.Key))
+                .ToLookup(PluralKeys.General);
             foreach (var (general, text, _) in originals.Value)
             {
                 foreach (var key in furtherForms[general].Prepend(general))

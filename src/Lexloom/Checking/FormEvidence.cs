@@ -12,16 +12,16 @@ internal sealed class FormEvidence(TaggedCorpus source)
 
     private readonly Dictionary<(int Headword, int Form), (int Followed, int All)> uses = [];
 
+    /// <summary>A tagger tells the forms itself, so no use need then be noted.</summary>
+    public bool IsNeeded => !source.HasTags;
+
     /// <summary>Notes a use of a term. All of them must be noted before <see cref="Bears"/> is asked.</summary>
     public void Count(Mention mention, bool isFollowed)
     {
-        if (!source.HasTags)
+        Add(FormOf(mention));
+        if (!mention.IsDoubtful)
         {
-            Add(FormOf(mention));
-            if (!mention.IsDoubtful)
-            {
-                Add(AnyForm);
-            }
+            Add(AnyForm);
         }
 
         void Add(int form)
@@ -38,7 +38,7 @@ internal sealed class FormEvidence(TaggedCorpus source)
     /// </remarks>
     public bool Bears(Mention mention)
     {
-        if (source.HasTags || mention is { IsExact: true, IsDoubtful: false })
+        if (!IsNeeded || mention is { IsExact: true, IsDoubtful: false })
         {
             return true;
         }

@@ -66,7 +66,7 @@ internal sealed class LanguageCheck
         var mentions = Array.FindAll(source.MentionsIn(sourceOfPair[pair]),
             mention => RuleOf(mention) is not { Allowed: [], Forbidden: [] });
         var check = new PairCheck(search, longerWords, pair, mentions, Array.ConvertAll(mentions, RuleOf));
-        for (var index = 0; index < mentions.Length; index++)
+        for (var index = 0; evidence.IsNeeded && index < mentions.Length; index++)
         {
             // A forbidden translation shows as well as a right one that the source has the term.
             evidence.Count(mentions[index],
